@@ -1,5 +1,5 @@
 import { InputError } from '../../wasm/error.js';
-import { EXPORT_COLUMNS, guard } from '../input/exported.js';
+import { EXPORT_COLUMNS, guard } from '../input/common/ownCsv.js';
 
 export interface CsvCode {
   /** s1, s2, … if left out. */

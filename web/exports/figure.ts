@@ -1,7 +1,7 @@
 import { pack } from '../../wasm/packed.js';
 import { CodeTree, type Figure, packWords } from '../drawing/codeTree.js';
 import { firstOpened, open, type Shown, shownTree } from '../drawing/fold.js';
-import { invalid, show } from '../input/messages.js';
+import { invalid, show } from '../input/common/notes.js';
 
 export interface Drawable {
   /** s1, s2, … if left out. */

@@ -1,6 +1,6 @@
 import { unpack } from '../../wasm/packed.js';
 import type { Figure } from '../drawing/codeTree.js';
-import { invalid } from '../input/messages.js';
+import { invalid } from '../input/common/notes.js';
 import { fieldsOf } from '../links/fields.js';
 import { writeSaved } from '../links/saved.js';
 import type { State } from '../state/state.js';

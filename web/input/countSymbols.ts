@@ -1,10 +1,10 @@
-import { accept, decode, type Input } from './decode.js';
-import { checkSymbols } from './limits.js';
-import { invalid } from './messages.js';
-import { byteName, visitSymbols } from './segments.js';
-import type { Table, Unit } from './types.js';
+import type { Table, Unit } from '../model/table.js';
+import { checkSymbols } from './common/limits.js';
+import { invalid } from './common/notes.js';
+import { accept, decode, type Input } from './text/decode.js';
+import { byteName, visitSymbols } from './text/segments.js';
 
-export { splitSymbols } from './segments.js';
+export { splitSymbols } from './text/segments.js';
 
 /** How often each character, word or byte occurs, in code point or byte order. */
 export function countSymbols(input: Input, unit: Unit = 'characters'): Table {

@@ -1,6 +1,6 @@
-import { isBare } from './fixed.js';
-import { markEvidence } from './numbers.js';
-import { losesDigits, quotient, respell } from './spelling.js';
+import { losesDigits, quotient, respell } from './common/spelling.js';
+import { isBare } from './forms/plainLines.js';
+import { markEvidence } from './weights/numbers.js';
 
 /** What JSON leaves as it is, though it cannot be seen or told from a space. */
 const INVISIBLE = /(?! )[\p{Z}\p{Cc}\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;

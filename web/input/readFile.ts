@@ -1,11 +1,11 @@
 import { InputError } from '../../wasm/error.js';
+import type { ReadOptions, Table, Unit } from '../model/table.js';
+import { filledLines, headOf } from './common/lines.js';
+import { resemblesNumber } from './common/spelling.js';
 import { countSymbols } from './countSymbols.js';
-import { decode, isBinary } from './decode.js';
-import { documentAdvice, isArchive } from './formats.js';
-import { filledLines, headOf } from './lines.js';
 import { readWeights } from './readWeights.js';
-import { resemblesNumber } from './spelling.js';
-import type { ReadOptions, Table, Unit } from './types.js';
+import { decode, isBinary } from './text/decode.js';
+import { documentAdvice, isArchive } from './text/documents.js';
 
 export type FileUse = 'table' | Unit;
 

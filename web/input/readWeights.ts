@@ -1,20 +1,20 @@
 // The reader's stages in order: bytes → text → cells → columns → numbers.
 
-import { Dialogue } from './ambiguous.js';
-import { entriesOf } from './body.js';
-import { decode, type Input } from './decode.js';
-import { countedLines, plainTable } from './fixed.js';
-import type { Entries, Grid } from './grid.js';
-import { checkSymbols } from './limits.js';
-import { numberList } from './lists.js';
-import { parseLiteral } from './literal.js';
-import { invalid, show } from './messages.js';
-import { flatten } from './nested.js';
-import { readNumbers } from './numbers.js';
-import { pairList } from './pairs.js';
-import { readGrid } from './separators.js';
-import { countBeforeTotal } from './totals.js';
-import type { ReadOptions, Table } from './types.js';
+import type { ReadOptions, Table } from '../model/table.js';
+import { parseLiteral } from './cells/literal.js';
+import { flatten } from './cells/nested.js';
+import { readGrid } from './cells/separators.js';
+import { entriesOf } from './columns/entriesOf.js';
+import { Dialogue } from './common/dialogue.js';
+import type { Entries, Grid } from './common/grid.js';
+import { checkSymbols } from './common/limits.js';
+import { invalid, show } from './common/notes.js';
+import { numberList } from './forms/numberList.js';
+import { pairList } from './forms/pairList.js';
+import { countedLines, plainTable } from './forms/plainLines.js';
+import { decode, type Input } from './text/decode.js';
+import { readNumbers } from './weights/numbers.js';
+import { countBeforeTotal } from './weights/totals.js';
 
 /**
  * Reads a table or a list of weights. `notes` says what was skipped or guessed. Throws an

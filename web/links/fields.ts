@@ -2,8 +2,8 @@
 
 import { unpack } from '../../wasm/packed.js';
 import { count } from '../drawing/format.js';
+import { invalid, show } from '../input/common/notes.js';
 import { formatTable } from '../input/formatTable.js';
-import { invalid, show } from '../input/messages.js';
 import {
   asFile,
   CHOICES,

@@ -1,6 +1,6 @@
 import { type ErrorCode, InputError } from '../../wasm/error.js';
-import { AmbiguousError } from '../input/ambiguous.js';
-import type { Reading } from '../input/types.js';
+import { AmbiguousError } from '../input/common/dialogue.js';
+import type { Reading } from '../model/table.js';
 
 /** An error as a plain value, which can cross threads and be shown. */
 export interface Problem {

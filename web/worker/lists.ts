@@ -3,7 +3,7 @@
 import { itemAt, type Packed, pack } from '../../wasm/packed.js';
 import { count } from '../drawing/format.js';
 import { visibleName } from '../drawing/names.js';
-import { invalid, show } from '../input/messages.js';
+import { invalid, show } from '../input/common/notes.js';
 
 /** An empty place between two commas is kept. */
 export function splitList(text: string): string[] {

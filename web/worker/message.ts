@@ -5,8 +5,8 @@ import { itemAt, type PackedWords, unpack } from '../../wasm/packed.js';
 import { countOnes } from '../drawing/codeTree.js';
 import { formatNumber } from '../drawing/format.js';
 import { visibleName } from '../drawing/names.js';
+import { invalid, show } from '../input/common/notes.js';
 import { splitSymbols } from '../input/countSymbols.js';
-import { invalid, show } from '../input/messages.js';
 import type { PackedTable } from './read.js';
 
 const SAMPLE_SYMBOLS = 8;

@@ -1,11 +1,11 @@
 import { InputError } from '../../wasm/error.js';
 import { type Packed, pack } from '../../wasm/packed.js';
+import { MAX_BYTES } from '../input/common/limits.js';
 import { countSymbols } from '../input/countSymbols.js';
-import { MAX_BYTES } from '../input/limits.js';
 import { type FileUse, guessUse, readFile } from '../input/readFile.js';
 import { readWeights } from '../input/readWeights.js';
-import type { Table } from '../input/types.js';
 import { readSaved } from '../links/saved.js';
+import type { Table } from '../model/table.js';
 
 const MAX_SAMPLE = 200;
 

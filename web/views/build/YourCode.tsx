@@ -3,7 +3,7 @@ import { itemAt, unpack } from '../../../wasm/packed.js';
 import { count, formatPercent } from '../../drawing/format.js';
 import { visibleName } from '../../drawing/names.js';
 import { TreeView } from '../../drawing/TreeView.js';
-import { show } from '../../input/messages.js';
+import { show } from '../../input/common/notes.js';
 import { useStore } from '../../state/store.js';
 import { Mistake } from '../../ui/Mistake.js';
 import { SymbolName } from '../../ui/SymbolName.js';

@@ -1,7 +1,6 @@
 // What stands above and below a table: titles, the header and footnotes. A row that could be an
 // entry with a mistake in it is never taken for one of these, so that the mistake gets its message.
 
-import type { Roles } from './columns.js';
 import {
   type Cell,
   hasNumber,
@@ -12,9 +11,10 @@ import {
   SAMPLE_ROWS,
   textOf,
   widthOf,
-} from './grid.js';
-import { isCaptionWord, isSymbolName, isTotalName, weightRank } from './names.js';
-import { resemblesNumber } from './spelling.js';
+} from '../common/grid.js';
+import { resemblesNumber } from '../common/spelling.js';
+import { isCaptionWord, isSymbolName, isTotalName, weightRank } from '../common/vocabulary.js';
+import type { Roles } from './chooseColumns.js';
 
 export interface Layout extends Roles {
   /** Of most rows. */

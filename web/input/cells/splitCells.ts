@@ -1,9 +1,9 @@
 // Lines → cells, for a given separator.
 
-import { type Cell, isFilled, type Row } from './grid.js';
-import { checkCells, checkRows, MAX_SYMBOLS } from './limits.js';
-import { filledLines, headOf, lineCounter, lineEnd } from './lines.js';
-import { doubledQuote, escapedQuote, isQuoteMark } from './quotes.js';
+import { type Cell, isFilled, type Row } from '../common/grid.js';
+import { checkCells, checkRows, MAX_SYMBOLS } from '../common/limits.js';
+import { filledLines, headOf, lineCounter, lineEnd } from '../common/lines.js';
+import { doubledQuote, escapedQuote, isQuoteMark } from '../common/quotes.js';
 
 export interface Separator {
   /** As it is usually typed. A space stands for any run of blanks. */

@@ -1,8 +1,6 @@
 // Text → a grid: finds the separator that gives the most rows with a number in a cell of its own.
 
-import type { Dialogue, Option } from './ambiguous.js';
-import { type Separator, splitCells } from './cells.js';
-import { EXPORT_COLUMNS } from './exported.js';
+import type { Dialogue, Option } from '../common/dialogue.js';
 import {
   allDiffer,
   type Grid,
@@ -16,17 +14,19 @@ import {
   textOf,
   usualWidth,
   widthOf,
-} from './grid.js';
-import { headOf } from './lines.js';
+} from '../common/grid.js';
+import { headOf } from '../common/lines.js';
+import { show, skipped } from '../common/notes.js';
+import { EXPORT_COLUMNS } from '../common/ownCsv.js';
+import { joinWords } from './repairs.js';
+import { type Separator, splitCells } from './splitCells.js';
 import {
   cleanLatexCell,
   cleanLatexLine,
   cleanListLine,
   cleanMarkdownCell,
   labelsAsCells,
-} from './markup.js';
-import { show, skipped } from './messages.js';
-import { joinWords } from './repairs.js';
+} from './stripMarkup.js';
 
 const csv = (text: string): Separator => ({
   text,

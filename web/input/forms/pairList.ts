@@ -1,11 +1,11 @@
 // Pairs that run along the line: `a:45, b:13, c:12`.
 
-import type { Entries } from './grid.js';
-import { checkRows } from './limits.js';
-import { lineCounter } from './lines.js';
-import { show } from './messages.js';
-import { escapedQuote } from './quotes.js';
-import { isNumber, resemblesNumber } from './spelling.js';
+import type { Entries } from '../common/grid.js';
+import { checkRows } from '../common/limits.js';
+import { lineCounter } from '../common/lines.js';
+import { show } from '../common/notes.js';
+import { escapedQuote } from '../common/quotes.js';
+import { isNumber, resemblesNumber } from '../common/spelling.js';
 
 const LABEL = /\s*\p{L}[\p{L} ]{3,40}: +(?=\S{1,40} ?[:=])/uy;
 const SYMBOL = /[^\s:=,;]{1,1000}/y;

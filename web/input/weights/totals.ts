@@ -1,6 +1,6 @@
-import type { Entries } from './grid.js';
-import { show } from './messages.js';
-import { isTotalName } from './names.js';
+import type { Entries } from '../common/grid.js';
+import { show } from '../common/notes.js';
+import { isTotalName } from '../common/vocabulary.js';
 
 /** How many entries remain without the total. It has to come last, and to be the sum. */
 export function countBeforeTotal(entries: Entries, weights: number[], notes: string[]): number {

@@ -1,5 +1,5 @@
-import { invalid } from './messages.js';
-import type { Unit } from './types.js';
+import type { Unit } from '../../model/table.js';
+import { invalid } from '../common/notes.js';
 
 type Visit = (symbol: string) => void;
 

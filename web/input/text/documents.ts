@@ -1,4 +1,4 @@
-import { invalid } from './messages.js';
+import { invalid } from '../common/notes.js';
 
 const WORKBOOK =
   'This is a spreadsheet workbook. Copy its cells and paste them here, or save it as CSV.';

@@ -1,6 +1,6 @@
 // A long table that is printed in panels side by side: symbol, weight, symbol, weight.
 
-import type { Dialogue } from './ambiguous.js';
+import type { Dialogue } from '../common/dialogue.js';
 import {
   allDiffer,
   type Grid,
@@ -10,7 +10,7 @@ import {
   type Row,
   SAMPLE_ROWS,
   textOf,
-} from './grid.js';
+} from '../common/grid.js';
 
 const MAX_COLUMNS = 40;
 

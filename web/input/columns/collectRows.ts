@@ -1,9 +1,17 @@
 // Takes the symbol and the weight from each row, and refuses a row that does not fit the others.
 
-import { type Entries, holdsNumber, isFilled, type Row, rowText, textOf, widthOf } from './grid.js';
-import type { Layout } from './margins.js';
-import { invalid, show, skipped } from './messages.js';
-import { isSymbolName } from './names.js';
+import {
+  type Entries,
+  holdsNumber,
+  isFilled,
+  type Row,
+  rowText,
+  textOf,
+  widthOf,
+} from '../common/grid.js';
+import { invalid, show, skipped } from '../common/notes.js';
+import { isSymbolName } from '../common/vocabulary.js';
+import type { Layout } from './titlesAndFootnotes.js';
 
 const LINK = /(\S)(?::| =| ->)$/;
 const YEAR = /^(?:19|20)\d\d$/;

@@ -9,9 +9,9 @@ import {
   type Row,
   SAMPLE_ROWS,
   usualWidth,
-} from './grid.js';
-import { show } from './messages.js';
-import { resemblesNumber } from './spelling.js';
+} from '../common/grid.js';
+import { show } from '../common/notes.js';
+import { resemblesNumber } from '../common/spelling.js';
 
 /** In a row with a number, the words in a run are one cell, as in `New York 45`. */
 export function joinWords(row: Row): Row {

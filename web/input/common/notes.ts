@@ -1,4 +1,4 @@
-import { InputError } from '../../wasm/error.js';
+import { InputError } from '../../../wasm/error.js';
 import { type Row, rowText } from './grid.js';
 
 export function invalid(message: string): InputError {

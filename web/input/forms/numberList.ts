@@ -1,12 +1,12 @@
 // Weights without symbols that run along the line: `45 13 12`.
 
-import type { Dialogue } from './ambiguous.js';
-import { type Entries, type Grid, holdsNumber, isFilled, textOf, widthOf } from './grid.js';
-import { checkRows, MAX_SYMBOLS } from './limits.js';
-import { filledLines, type Line } from './lines.js';
-import { invalid, show } from './messages.js';
+import type { Dialogue } from '../common/dialogue.js';
+import { type Entries, type Grid, holdsNumber, isFilled, textOf, widthOf } from '../common/grid.js';
+import { checkRows, MAX_SYMBOLS } from '../common/limits.js';
+import { filledLines, type Line } from '../common/lines.js';
+import { invalid, show } from '../common/notes.js';
 
-import { isNumber, resemblesNumber } from './spelling.js';
+import { isNumber, resemblesNumber } from '../common/spelling.js';
 
 const R_INDEX = /^ *\[\d+\] +(?=[-\d.])/;
 const LABEL = /^\p{L}[\p{L} ]{0,40}[:=]/u;

@@ -1,7 +1,7 @@
-import { EXPORT_COLUMNS } from './exported.js';
-import { refuseDocuments } from './formats.js';
-import { checkSize } from './limits.js';
-import { invalid } from './messages.js';
+import { checkSize } from '../common/limits.js';
+import { invalid } from '../common/notes.js';
+import { EXPORT_COLUMNS } from '../common/ownCsv.js';
+import { refuseDocuments } from './documents.js';
 
 export type Input = string | Uint8Array | ArrayBuffer;
 

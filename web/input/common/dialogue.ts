@@ -1,5 +1,5 @@
-import { InputError } from '../../wasm/error.js';
-import type { Reading } from './types.js';
+import { InputError } from '../../../wasm/error.js';
+import type { Reading } from '../../model/table.js';
 
 /** The table can be read in several ways. Pass one of `readings` to `readWeights`. */
 export class AmbiguousError extends InputError {

@@ -1,9 +1,7 @@
 // A grid → its entries: finds the rows and the two columns that are the table itself.
 
-import { turnDown } from './across.js';
-import type { Dialogue } from './ambiguous.js';
-import { chooseColumns } from './columns.js';
-import { exportedEntries } from './exported.js';
+import { repairRows } from '../cells/repairs.js';
+import type { Dialogue } from '../common/dialogue.js';
 import {
   type Entries,
   type Grid,
@@ -13,8 +11,14 @@ import {
   rowText,
   SAMPLE_ROWS,
   usualWidth,
-} from './grid.js';
-import { wrappedList } from './lists.js';
+} from '../common/grid.js';
+import { invalid, show, skipped } from '../common/notes.js';
+import { exportedEntries } from '../common/ownCsv.js';
+import { wrappedList } from '../forms/numberList.js';
+import { turnDown } from './across.js';
+import { chooseColumns } from './chooseColumns.js';
+import { collectRows } from './collectRows.js';
+import { stackPanels } from './panels.js';
 import {
   countAbove,
   findHeader,
@@ -22,11 +26,7 @@ import {
   headingsOf,
   isFootnote,
   isNamedHeader,
-} from './margins.js';
-import { invalid, show, skipped } from './messages.js';
-import { stackPanels } from './panels.js';
-import { repairRows } from './repairs.js';
-import { collectRows } from './rows.js';
+} from './titlesAndFootnotes.js';
 
 export function entriesOf(grid: Grid, dialogue: Dialogue): Entries {
   if (!grid.rows.some(hasNumber)) throw noWeights(grid.rows);

@@ -1,12 +1,12 @@
 // Two forms whose lines have a fixed shape, so that nothing about them needs guessing.
 
-import type { Entries, Row } from './grid.js';
-import { checkRows } from './limits.js';
-import { filledLines } from './lines.js';
-import { skipped } from './messages.js';
-import { isCaptionWord, isTotalName } from './names.js';
-import { escapedQuote } from './quotes.js';
-import { isNumber } from './spelling.js';
+import type { Entries, Row } from '../common/grid.js';
+import { checkRows } from '../common/limits.js';
+import { filledLines } from '../common/lines.js';
+import { skipped } from '../common/notes.js';
+import { escapedQuote } from '../common/quotes.js';
+import { isNumber } from '../common/spelling.js';
+import { isCaptionWord, isTotalName } from '../common/vocabulary.js';
 
 /** Nothing that other forms begin with or split at, and nothing invisible. */
 const BARE = /^(?![\p{M}'“‘([{\\]|%PDF)[^\s\p{C}",;:=|&]+$/u;

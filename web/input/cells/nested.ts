@@ -1,10 +1,10 @@
 // Parsed brackets → entries, or a grid where the roles of the columns are still open.
 
-import { type Cell, type Entries, type Grid, holdsNumber, textOf } from './grid.js';
-import { checkCells } from './limits.js';
+import { type Cell, type Entries, type Grid, holdsNumber, textOf } from '../common/grid.js';
+import { checkCells } from '../common/limits.js';
+import { invalid, show, showSome } from '../common/notes.js';
+import { isSymbolName, weightRank } from '../common/vocabulary.js';
 import type { Value } from './literal.js';
-import { invalid, show, showSome } from './messages.js';
-import { isSymbolName, weightRank } from './names.js';
 
 const itemsOf = (value: Value): Value[] => value.items ?? [];
 const isKeyed = (values: Value[]): boolean => values.some(({ key }) => key !== undefined);

@@ -1,6 +1,7 @@
 // Tables that are printed across, with the symbols in one row and the weights under them.
 
-import type { Dialogue } from './ambiguous.js';
+import { joinWords } from '../cells/repairs.js';
+import type { Dialogue } from '../common/dialogue.js';
 import {
   type Cell,
   type Grid,
@@ -11,11 +12,10 @@ import {
   type Row,
   textOf,
   widthOf,
-} from './grid.js';
-import { checkRows } from './limits.js';
-import { invalid, skipped } from './messages.js';
-import { isSymbolName, weightRank } from './names.js';
-import { joinWords } from './repairs.js';
+} from '../common/grid.js';
+import { checkRows } from '../common/limits.js';
+import { invalid, skipped } from '../common/notes.js';
+import { isSymbolName, weightRank } from '../common/vocabulary.js';
 
 /** More rows than this are a table that runs down, even if it is wider still. */
 const MAX_ROWS = 200;

@@ -1,6 +1,6 @@
 // Which column holds the symbols, and which the weights.
 
-import type { Dialogue } from './ambiguous.js';
+import type { Dialogue } from '../common/dialogue.js';
 import {
   allDiffer,
   holdsNumber,
@@ -11,10 +11,10 @@ import {
   textOf,
   usualWidth,
   widthOf,
-} from './grid.js';
-import { invalid, show, showSome } from './messages.js';
-import { isSpareName, isSymbolName, isTotalName, weightRank } from './names.js';
-import { roughValue } from './spelling.js';
+} from '../common/grid.js';
+import { invalid, show, showSome } from '../common/notes.js';
+import { roughValue } from '../common/spelling.js';
+import { isSpareName, isSymbolName, isTotalName, weightRank } from '../common/vocabulary.js';
 
 export interface Roles {
   symbol: number | undefined;

@@ -1,11 +1,11 @@
 // Parses what JSON, Python, NumPy and R write between brackets. `JSON.parse` would not do even for
 // JSON: it reorders keys that are digits, drops repeated ones and rounds numbers silently.
 
-import { type Cell, textOf } from './grid.js';
-import { checkCells, checkRows } from './limits.js';
-import { lineCounter } from './lines.js';
-import { invalid, show } from './messages.js';
-import { escapedQuote, isQuoteMark } from './quotes.js';
+import { type Cell, textOf } from '../common/grid.js';
+import { checkCells, checkRows } from '../common/limits.js';
+import { lineCounter } from '../common/lines.js';
+import { invalid, show } from '../common/notes.js';
+import { escapedQuote, isQuoteMark } from '../common/quotes.js';
 
 /** A cell, or the items between a pair of brackets. */
 export interface Value {

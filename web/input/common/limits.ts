@@ -1,4 +1,4 @@
-import { InputError } from '../../wasm/error.js';
+import { InputError } from '../../../wasm/error.js';
 
 export const MAX_BYTES = 64 * 2 ** 20;
 export const MAX_SYMBOLS = 2 ** 20;
