@@ -71,8 +71,8 @@ export function packaging(isApp) {
 
       /** @type {(fileName: string, source: string) => void} */
       const emit = (fileName, source) => void this.emitFile({ type: 'asset', fileName, source });
-      const page = readFileSync(new URL('index.html', import.meta.url), 'utf8');
-      const icon = readFileSync(new URL('icon.svg', import.meta.url), 'utf8');
+      const page = readFileSync(new URL('entries/index.html', import.meta.url), 'utf8');
+      const icon = readFileSync(new URL('entries/icon.svg', import.meta.url), 'utf8');
       const oneFile = page
         .replace('icon.svg', `data:image/svg+xml,${encodeURIComponent(icon)}`)
         .replace(/<script src.*script>/, () => `<script>${chunk.code}</script>`);

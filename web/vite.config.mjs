@@ -13,7 +13,7 @@ export default defineConfig(({ mode }) => ({
       ? {
           outDir: 'dist',
           lib: {
-            entry: 'web/main.ts',
+            entry: 'web/entries/main.ts',
             formats: ['iife'],
             name: 'FewOnes',
             fileName: () => 'few-ones.js',
@@ -22,7 +22,7 @@ export default defineConfig(({ mode }) => ({
       : {
           outDir: 'dist/package',
           minify: false,
-          lib: { entry: 'web/index.ts', formats: ['es'], fileName: 'index' },
+          lib: { entry: 'web/entries/package.ts', formats: ['es'], fileName: 'index' },
         }),
   },
 }));

@@ -1,8 +1,8 @@
 import { itemAt } from '../../wasm/packed.js';
+import { count, formatNumber } from '../model/format.js';
+import { visibleName } from '../model/visibleName.js';
 import { type CodeTree, countOnes, type Subtree } from './codeTree.js';
 import type { Shown } from './fold.js';
-import { count, formatNumber } from './format.js';
-import { visibleName } from './names.js';
 
 export function describeWord(word: string): string {
   return `${count(word.length, 'bit')}, ${count(countOnes(word), 'one')}`;

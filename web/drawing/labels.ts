@@ -1,8 +1,8 @@
+import { formatPercent, formatShort } from '../model/format.js';
+import { visibleName } from '../model/visibleName.js';
 import type { CodeTree } from './codeTree.js';
 import { nameOf, questionAt } from './describe.js';
 import type { Shown } from './fold.js';
-import { formatPercent, formatShort } from './format.js';
-import { visibleName } from './names.js';
 
 /** `name` is a described symbol, `word` a codeword, and `bit` what stands on an edge. */
 export type Role = 'symbol' | 'name' | 'detail' | 'word' | 'bit' | 'question';

@@ -2,7 +2,7 @@ import type { Figure } from '../drawing/codeTree.js';
 import { nameOf, questionAt } from '../drawing/describe.js';
 import type { Shown } from '../drawing/fold.js';
 import { tipTexts } from '../drawing/labels.js';
-import { childrenOf, edgeText, unfolded } from './figure.js';
+import { childrenOf, edgeText, unfolded } from './drawable.js';
 import { COLOURS } from './picture.js';
 
 const MAX_LEAVES = 1024;

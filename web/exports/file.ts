@@ -4,7 +4,7 @@ import { invalid } from '../input/common/notes.js';
 import { fieldsOf } from '../links/fields.js';
 import { writeSaved } from '../links/saved.js';
 import type { State } from '../state/state.js';
-import type { PackedTable } from '../worker/read.js';
+import type { PackedTable } from '../tasks/read.js';
 import { toCsv } from './csv.js';
 import { dotOf } from './dot.js';
 import { pngOf } from './png.js';

@@ -1,5 +1,5 @@
 import { dotOf } from './dot.js';
-import { checkedFigure, type Drawable } from './figure.js';
+import { checkedFigure, type Drawable } from './drawable.js';
 import { svgOf } from './svg.js';
 import { tikzOf } from './tikz.js';
 

@@ -1,6 +1,6 @@
 // Text that pdflatex sets as it stands, with no package and any font encoding.
 
-import { codePointName } from '../drawing/names.js';
+import { codePointName } from '../model/visibleName.js';
 
 const GREEK =
   'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon varphi chi psi omega'.split(

@@ -3,7 +3,7 @@
 import type { Figure } from '../drawing/codeTree.js';
 import { FONT_SIZES, type Role } from '../drawing/labels.js';
 import { type Label, layOut } from '../drawing/layout.js';
-import { unfolded } from './figure.js';
+import { unfolded } from './drawable.js';
 
 export const COLOURS = {
   ink: '#211f1b',

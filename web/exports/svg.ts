@@ -1,6 +1,6 @@
 import type { Figure } from '../drawing/codeTree.js';
-import { count } from '../drawing/format.js';
-import { escapeMarkup } from './markup.js';
+import { count } from '../model/format.js';
+import { escapeMarkup } from './escapeMarkup.js';
 import { COLOURS, pictureOf } from './picture.js';
 
 /** It has attributes and no style sheet, which slide programs often drop. */

@@ -1,7 +1,7 @@
 // What the state asks of the worker.
 
 import type { Kind, Limits } from '../../wasm/types.js';
-import type { Source } from '../worker/read.js';
+import type { Source } from '../tasks/read.js';
 import type { State, TextKey } from './state.js';
 
 export interface Rules extends Limits {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Job } from '../worker/job.js';
-import type { Task } from '../worker/tasks.js';
+import type { Job } from '../store/job.js';
+import type { Task } from '../tasks/index.js';
 
 /** Work that ends sooner than this would only flash a bar. */
 const SHOW_AFTER_MS = 250;

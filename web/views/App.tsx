@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useErrorBoundary, useState } from 'preact/hooks';
 import { writeLink } from '../links/link.js';
-import { problemOf } from '../state/problem.js';
-import { type Store, StoreContext, useStore } from '../state/store.js';
+import { problemOf } from '../model/failure.js';
+import { type Store, StoreContext, useStore } from '../store/store.js';
 import { Mistake } from '../ui/Mistake.js';
-import { BuildView } from './build/BuildView.js';
+import { BuildView } from './code/CodeView.js';
 import { GameView } from './game/GameView.js';
 import { Header } from './Header.js';
 import { LengthsView } from './lengths/LengthsView.js';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { CHOICES } from '../state/state.js';
-import { useStore } from '../state/store.js';
+import { useStore } from '../store/store.js';
 import { Dialog } from '../ui/Dialog.js';
 import { Embed } from './dialogs/Embed.js';
 import { Export } from './dialogs/Export.js';

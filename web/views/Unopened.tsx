@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { DEFAULT_STATE } from '../state/state.js';
-import { useStore } from '../state/store.js';
+import { useStore } from '../store/store.js';
 import { Mistake } from '../ui/Mistake.js';
 
 /** Stands in for the app when a link cannot be opened, so that no other example is taken for it. */

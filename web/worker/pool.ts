@@ -1,6 +1,6 @@
-import { problemOf } from '../state/problem.js';
+import { problemOf } from '../model/failure.js';
+import { type Input, type Outcome, perform, type Task } from '../tasks/index.js';
 import { spawn } from './spawn.js';
-import { type Input, type Outcome, perform, type Task } from './tasks.js';
 
 const MAX_IDLE = 3;
 /** A cancelled task gets this long to end by itself, since a new worker takes about as long. */

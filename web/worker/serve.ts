@@ -1,4 +1,4 @@
-import { type Input, perform, type Task } from './tasks.js';
+import { type Input, perform, type Task } from '../tasks/index.js';
 
 const TIME_LIMIT_MS = 60_000;
 

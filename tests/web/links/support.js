@@ -1,7 +1,7 @@
 import { unpack } from '../../../wasm/packed.js';
 import { sourceOf } from '../../../web/state/request.js';
 import { CHOICES, DEFAULT_STATE, TEXTS } from '../../../web/state/state.js';
-import { read } from '../../../web/worker/read.js';
+import { read } from '../../../web/tasks/read.js';
 
 export const stateWith = (change) => ({ ...DEFAULT_STATE, ...change });
 

@@ -7,12 +7,12 @@ import {
   frameSnippet,
   isPrivate,
   tableSnippet,
-} from '../../embed/snippets.js';
+} from '../../exports/snippets.js';
 import { writeAttributes } from '../../links/attributes.js';
 import { fieldsOf } from '../../links/fields.js';
 import { writeLink } from '../../links/link.js';
 import { CONTROLS, type Control, type State } from '../../state/state.js';
-import { useStore } from '../../state/store.js';
+import { useStore } from '../../store/store.js';
 import { CopyBox } from '../../ui/CopyBox.js';
 import { Segmented } from '../../ui/Segmented.js';
 import { scriptUrl } from '../../worker/spawn.js';

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { formatSize } from '../../drawing/format.js';
 import type { Format } from '../../exports/file.js';
-import { useStore } from '../../state/store.js';
+import { formatSize } from '../../model/format.js';
+import { useJob } from '../../store/job.js';
+import { useStore } from '../../store/store.js';
 import { CopyBox } from '../../ui/CopyBox.js';
 import { Mistake } from '../../ui/Mistake.js';
 import { Progress } from '../../ui/Progress.js';
 import { Segmented } from '../../ui/Segmented.js';
-import { useJob } from '../../worker/job.js';
 
 const FORMATS = { svg: 'SVG', png: 'PNG', tex: 'TikZ', dot: 'DOT', csv: 'CSV', json: 'JSON' };
 const USES = {

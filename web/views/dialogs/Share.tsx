@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { isPrivate } from '../../embed/snippets.js';
+import { isPrivate } from '../../exports/snippets.js';
 import { writeLink } from '../../links/link.js';
-import { useStore } from '../../state/store.js';
+import { useStore } from '../../store/store.js';
 import { CopyBox } from '../../ui/CopyBox.js';
 import { Download } from './Export.js';
 

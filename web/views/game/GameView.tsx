@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { useStore } from '../../state/store.js';
+import { useStore } from '../../store/store.js';
 import { Segmented } from '../../ui/Segmented.js';
-import { Offered, Workbench } from '../Workbench.js';
+import { Offered, Workbench } from '../shared/Workbench.js';
 import { useAverageCase } from './useAverageCase.js';
 import { useWorstCase } from './useWorstCase.js';
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { count } from '../../drawing/format.js';
-import { useStore } from '../../state/store.js';
+import { count } from '../../model/format.js';
+import { useStore } from '../../store/store.js';
 
 interface Props {
   invitation: string;

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import type { ErrorCode } from '../../../wasm/error.js';
 import type { Position } from '../../../wasm/types.js';
-import { count, formatNumber } from '../../drawing/format.js';
-import { TreeView } from '../../drawing/TreeView.js';
+import { count, formatNumber } from '../../model/format.js';
 import { gameOf, wholeNumber } from '../../state/request.js';
 import type { State } from '../../state/state.js';
-import { useStore } from '../../state/store.js';
+import { type Done, useJob } from '../../store/job.js';
+import { useStore } from '../../store/store.js';
 import { Headline } from '../../ui/Headline.js';
 import { Segmented } from '../../ui/Segmented.js';
-import { type Done, useJob } from '../../worker/job.js';
-import { OnesInput } from '../OnesInput.js';
-import { Result } from '../Result.js';
-import { TextField } from '../TextField.js';
-import { Offered, type Parts } from '../Workbench.js';
+import { OnesInput } from '../shared/OnesInput.js';
+import { Result } from '../shared/Result.js';
+import { TextField } from '../shared/TextField.js';
+import { TreeView } from '../shared/tree/TreeView.js';
+import { Offered, type Parts } from '../shared/Workbench.js';
 import { describeNosLeft, Play } from './Play.js';
 
 const WORDINGS = { numbers: 'Numbers', eggs: 'Floors and eggs' };

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
-import { count } from '../../drawing/format.js';
-import { TreeView } from '../../drawing/TreeView.js';
+import { count } from '../../model/format.js';
 import { NumberFields } from '../../state/request.js';
-import { useStore } from '../../state/store.js';
+import { type Done, useJob } from '../../store/job.js';
+import { useStore } from '../../store/store.js';
 import { Headline } from '../../ui/Headline.js';
 import { Progress } from '../../ui/Progress.js';
-import { type Done, useJob } from '../../worker/job.js';
-import { OnesInput } from '../OnesInput.js';
-import { Result } from '../Result.js';
-import { TextField } from '../TextField.js';
-import { Offered, Workbench } from '../Workbench.js';
+import { OnesInput } from '../shared/OnesInput.js';
+import { Result } from '../shared/Result.js';
+import { TextField } from '../shared/TextField.js';
+import { TreeView } from '../shared/tree/TreeView.js';
+import { Offered, Workbench } from '../shared/Workbench.js';
 import { PaperTest } from './PaperTest.js';
 
 function Verdict({ checked: { input, output } }: { checked: Done<'lengths'> }): JSX.Element {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { itemAt } from '../../../wasm/packed.js';
-import { count, formatNumber } from '../../drawing/format.js';
-import { TreeView } from '../../drawing/TreeView.js';
+import { count, formatNumber } from '../../model/format.js';
+import type { Output } from '../../tasks/index.js';
 import { Stepper } from '../../ui/Stepper.js';
-import type { Output } from '../../worker/tasks.js';
+import { TreeView } from '../shared/tree/TreeView.js';
 
 type Report = Output<'lengths'>;
 

@@ -1,0 +1,16 @@
+import { render } from 'preact';
+import { followAddress } from '../store/address.js';
+import { reportHeight } from '../store/frameHeight.js';
+import { createStore } from '../store/store.js';
+import { App } from '../views/App.js';
+import { addStyles } from '../views/styles/index.js';
+
+/** Shows the app as a whole page, with its state in the address. */
+export function mountPage(host: HTMLElement): void {
+  const store = createStore(location.href.split('#')[0] ?? '');
+  followAddress(store);
+  addStyles(document);
+  host.replaceChildren();
+  render(<App store={store} isPage />, host);
+  if (parent !== window) reportHeight(host);
+}

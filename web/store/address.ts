@@ -1,0 +1,57 @@
+import { effect } from '@preact/signals';
+import { readLink, writeLink } from '../links/link.js';
+import type { State } from '../state/state.js';
+import type { Store } from './store.js';
+
+/** Safari allows 100 changes of address in 10 seconds. */
+const THROTTLE_MS = 250;
+
+/** Keeps the page's address and its state in step, both ways. */
+export function followAddress(store: Store): void {
+  // For Back and Forward. A link lacks a large file, and all that its view does not show.
+  const entries = new Map<unknown, State>();
+  let opened: State | undefined;
+  let visits = store.visits.peek();
+  let pending: (() => void) | undefined;
+
+  const flush = (): void => {
+    pending?.();
+    pending = undefined;
+  };
+
+  const write = (method: 'pushState' | 'replaceState', state: State, link?: string): void => {
+    const key = (method === 'replaceState' && history.state) || `${Date.now()} ${Math.random()}`;
+    entries.set(key, state);
+    try {
+      history[method](key, '', link ?? location.href.split('#')[0]);
+    } catch {
+      // A sandbox, or Safari's limit. Share still has the link.
+    }
+  };
+
+  const open = (): void => {
+    pending = undefined;
+    store.open(() => {
+      opened = { ...(entries.get(history.state) ?? readLink(location.hash)) };
+      return opened;
+    });
+  };
+  open();
+  addEventListener('popstate', open);
+  addEventListener('pagehide', flush);
+
+  effect(() => {
+    const [state, table] = [store.state.value, store.table.value];
+    const isVisit = store.visits.value !== visits;
+    visits = store.visits.value;
+    // An address that was just opened is left as its author wrote it.
+    if (state === opened || store.unopened.value) return;
+    if (isVisit) {
+      flush();
+      write('pushState', state, writeLink(state, table));
+      return;
+    }
+    if (!pending) setTimeout(flush, THROTTLE_MS);
+    pending = () => write('replaceState', state, writeLink(state, table));
+  });
+}

@@ -1,0 +1,122 @@
+import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Figure } from '../drawing/codeTree.js';
+import { problemOf } from '../model/failure.js';
+import { rulesOf, sourceOf } from '../state/request.js';
+import { DEFAULT_STATE, type State, usesSymbols } from '../state/state.js';
+import type { PackedTable } from '../tasks/read.js';
+import { runTask } from '../worker/pool.js';
+import { Job } from './job.js';
+
+export interface Store {
+  state: ReadonlySignal<State>;
+  /** Why a link did not open. While it is set, no example is shown. */
+  unopened: ReadonlySignal<string | undefined>;
+  /** Counts the changes that deserve an entry in the browser's history. */
+  visits: ReadonlySignal<number>;
+  read: Job<'read'>;
+  build: Job<'build'>;
+  /** The table of the present input, once it is read. */
+  table: ReadonlySignal<PackedTable | undefined>;
+  /** The start of the codewords that are pointed at. */
+  pointed: Signal<string | undefined>;
+  /** The tree that the view shows for the present input. Exports draw it. */
+  figure: Signal<Figure | undefined>;
+  /** The address of the full app, without a fragment. */
+  home: Signal<string>;
+  edit(change: Partial<State>): void;
+  /** An edit that Back undoes. */
+  visit(change: Partial<State>): void;
+  /** Replaces the state by a new value, or shows why `parse` could not make one. */
+  open(parse: () => State): void;
+  /** Codes a file, or restores the example that it holds. */
+  openFile(file: File): Promise<void>;
+  dispose(): void;
+}
+
+export function createStore(home: string): Store {
+  const state = signal(DEFAULT_STATE);
+  const unopened = signal<string>();
+  const visits = signal(0);
+  const read = new Job('read');
+  const build = new Job('build');
+  const table = computed(() => read.current?.output);
+
+  const effects = [
+    effect(() => {
+      const wanted = !unopened.value && usesSymbols(state.value);
+      read.submit(wanted ? sourceOf(state.value) : undefined);
+    }),
+    effect(() => {
+      const { rules } = rulesOf(state.value);
+      const wanted = state.value.view === 'build' && table.value;
+      build.submit(wanted && rules ? { table: wanted, rules } : undefined);
+    }),
+  ];
+
+  const edit = (change: Partial<State>): void =>
+    batch(() => {
+      unopened.value = undefined;
+      // Any other change starts the game afresh.
+      state.value = { ...state.value, answers: '', ...change };
+    });
+  const visit = (change: Partial<State>): void =>
+    batch(() => {
+      visits.value++;
+      edit(change);
+    });
+
+  return {
+    state,
+    unopened,
+    visits,
+    read,
+    build,
+    table,
+    pointed: signal(),
+    figure: signal(),
+    home: signal(home),
+    edit,
+    visit,
+    async openFile(file) {
+      const { view, embed, controls } = state.value;
+      const saved = await runTask('openSaved', file, () => {}, new AbortController().signal);
+      if (saved && 'output' in saved && saved.output)
+        return visit({ ...saved.output, embed, controls });
+      // Reading a saved example that did not open will say why.
+      visit({
+        view: usesSymbols(state.value) ? view : 'build',
+        input: 'file',
+        file,
+        fileUse: undefined,
+        reading: '',
+      });
+    },
+    open: (parse) =>
+      batch(() => {
+        try {
+          state.value = parse();
+          unopened.value = undefined;
+        } catch (error) {
+          unopened.value = problemOf(error).message;
+        }
+        // What was shown before has nothing to do with this state.
+        read.forget();
+        build.forget();
+      }),
+    dispose() {
+      for (const stop of effects) stop();
+      read.submit(undefined);
+      build.submit(undefined);
+    },
+  };
+}
+
+export const StoreContext = createContext<Store | undefined>(undefined);
+
+export function useStore(): Store {
+  const store = useContext(StoreContext);
+  if (!store) throw new Error('There is no store above this component');
+  return store;
+}

@@ -1,0 +1,33 @@
+import type { Engine } from '../../wasm/engine.js';
+import { pack } from '../../wasm/packed.js';
+import type { GameRequest, Position } from '../../wasm/types.js';
+import { type Figure, packWords } from '../drawing/codeTree.js';
+import { formatRange } from '../model/format.js';
+
+const WHOLE_UP_TO = 300;
+const TIPS_AHEAD = 10;
+
+export interface WorstCase {
+  played: Position[];
+  /** The fewest questions with no limit on the Nos. */
+  unlimited: number;
+  /** The whole strategy, or else the next few questions. */
+  whole: boolean;
+  figure: Figure;
+}
+
+export function worstCase(core: Engine, game: GameRequest & { answers: string }): WorstCase {
+  const whole = game.n <= WHOLE_UP_TO;
+  const now = core.playGame(game, game.answers, TIPS_AHEAD);
+  const { ahead } = whole ? core.playGame(game, '', WHOLE_UP_TO) : now;
+  const paths = new Set(ahead.map(({ answers }) => answers));
+  const tips = ahead.filter(({ answers }) => !paths.has(`${answers}0`));
+  const above = whole ? 0 : game.answers.length;
+  const figure: Figure = {
+    words: packWords(tips.map(({ answers }) => answers.slice(above))),
+    symbols: pack(tips.map(({ low, high }) => formatRange(low, high))),
+    asks: 'range',
+  };
+  const unlimited = core.playGame({ n: game.n }, '', 1).played[0]?.questions ?? 0;
+  return { played: now.played, unlimited, whole, figure };
+}

@@ -1,0 +1,86 @@
+// Everything that may take long. Inputs and outputs are plain values that cross threads.
+
+import { type Engine, loadEngine } from '../../wasm/engine.js';
+import { pack } from '../../wasm/packed.js';
+import type { CodeRequest, Method } from '../../wasm/types.js';
+import { exportFile } from '../exports/file.js';
+import { readSaved } from '../links/saved.js';
+import { type Problem, problemOf } from '../model/failure.js';
+import type { Rules } from '../state/request.js';
+import { worstCase } from './game.js';
+import { translate } from './message.js';
+import { bytesOf, type PackedTable, read } from './read.js';
+import { rows } from './sortRows.js';
+import { readLengths, readOwnCode } from './typedLists.js';
+
+export interface Watch {
+  timeLimitMs: number;
+  onProgress(done: number): void;
+}
+
+export interface BuildRequest {
+  table: PackedTable;
+  rules: Rules;
+  method?: Method;
+}
+
+let loading: Promise<Engine> | undefined;
+
+function engine(): Promise<Engine> {
+  loading ??= loadEngine();
+  return loading;
+}
+
+/** A task that gives the core a table and its rules. */
+function solving<Extra, Result>(
+  call: (core: Engine, request: CodeRequest, input: BuildRequest & Extra) => Result,
+): (input: BuildRequest & Extra, watch: Watch) => Promise<Result> {
+  return async (input, watch) => {
+    const { table, rules, method } = input;
+    return call(await engine(), { weights: table.weights, method, ...rules, ...watch }, input);
+  };
+}
+
+const tasks = {
+  read,
+  rows,
+  exportFile,
+  openSaved: async (file: File) => readSaved(await bytesOf(file)),
+  build: solving((core, request) => core.buildCode(request)),
+  strategy: solving((core, request) => core.averageStrategy(request)),
+  tradeOff: solving((core, request) => core.tradeOff(request)),
+  entropy: async ({ weights }: PackedTable) => (await engine()).buildCode({ weights }).entropy,
+  tableSteps: solving((core, request) => core.tableSteps(request)),
+  levelSteps: solving((core, request) => core.levelSteps(request)),
+  review: solving((core, request, { table, code }: BuildRequest & { code: string }) =>
+    core.review(request, readOwnCode(code, table.symbols)),
+  ),
+  translate: async (input: Parameters<typeof translate>[1]) => translate(await engine(), input),
+  worstCase: async (input: Parameters<typeof worstCase>[1]) => worstCase(await engine(), input),
+  lengths: async ({ text, maxOnes }: { text: string; maxOnes: number | undefined }) => {
+    const lengths = readLengths(text);
+    const report = (await engine()).checkLengths({ lengths, maxOnes });
+    return { ...report, symbols: pack(lengths.map((_, i) => `s${i + 1}`)) };
+  },
+};
+
+export type Task = keyof typeof tasks;
+export type Input<T extends Task> = Parameters<(typeof tasks)[T]>[0];
+export type Output<T extends Task> = Awaited<ReturnType<(typeof tasks)[T]>>;
+export type Outcome<T extends Task> = { output: Output<T> } | { problem: Problem };
+
+export async function perform<T extends Task>(
+  task: T,
+  input: Input<T>,
+  watch: Watch,
+): Promise<Outcome<T>> {
+  try {
+    const run = tasks[task] as (input: Input<T>, watch: Watch) => Output<T> | Promise<Output<T>>;
+    return { output: await run(input, watch) };
+  } catch (error) {
+    const problem = problemOf(error);
+    // After anything but bad input, the module's memory cannot be trusted.
+    if (!problem.code) loading = undefined;
+    return { problem };
+  }
+}

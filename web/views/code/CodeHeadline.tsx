@@ -1,0 +1,19 @@
+import type { JSX } from 'preact';
+import { count } from '../../model/format.js';
+import { Headline } from '../../ui/Headline.js';
+import { type Built, caveatsOf, describeLimits, factsOf, proofOf } from '../shared/summary.js';
+
+export function Figures({ built: { input, output } }: { built: Built }): JSX.Element {
+  const { table, rules } = input;
+  return (
+    <Headline
+      figure={output.averageLength.toFixed(3)}
+      unit="bits per symbol"
+      badge={proofOf(output)}
+      facts={factsOf(output)}
+    >
+      {output.optimal ? 'The shortest' : 'The best found'} {rules.kind} code for{' '}
+      {count(table.weights.length, 'symbol')} {describeLimits(rules)}.{caveatsOf(output)}
+    </Headline>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import { changeOf, EXAMPLES, exampleOf } from '../../state/examples.js';
+import { CHOICES } from '../../state/state.js';
+import { useStore } from '../../store/store.js';
+import { VIEW_NAMES } from '../Header.js';
+
+export function ExamplePicker(): JSX.Element {
+  const store = useStore();
+  const id = useId();
+  const current = exampleOf(store.state.value);
+  const choose = (list: HTMLSelectElement): void => {
+    const example = EXAMPLES.find(({ title }) => title === list.value);
+    if (example) store.visit(changeOf(example));
+    // Another view brings a list of its own, which takes over the focus.
+    const app = list.closest('.app');
+    setTimeout(
+      () => list.isConnected || app?.querySelector<HTMLElement>('.examples select')?.focus(),
+    );
+  };
+  return (
+    <div class="group examples">
+      <div class="field">
+        <label for={id}>Examples</label>
+        <select
+          id={id}
+          value={current?.title ?? ''}
+          onChange={(event) => choose(event.currentTarget)}
+        >
+          <option value="" disabled>
+            Your own input
+          </option>
+          {CHOICES.view.map((view) => (
+            <optgroup key={view} label={VIEW_NAMES[view]}>
+              {EXAMPLES.filter(({ state }) => state.view === view).map(({ title }) => (
+                <option key={title}>{title}</option>
+              ))}
+            </optgroup>
+          ))}
+        </select>
+      </div>
+      {current && <p class="note">{current.note}</p>}
+    </div>
+  );
+}

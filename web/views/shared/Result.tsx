@@ -1,0 +1,29 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Job } from '../../store/job.js';
+import type { Task } from '../../tasks/index.js';
+
+interface Props {
+  /** The jobs that the result comes from. */
+  jobs: Pick<Job<Task>, 'status'>[];
+  /** The last good result, if there is one. */
+  children: ComponentChildren;
+}
+
+/** Dims a result that no longer belongs to the input. */
+export function Result({ jobs, children }: Props): JSX.Element {
+  const statuses = jobs.map((job) => job.status.value.is);
+  const busy = statuses.includes('running');
+  const stale = !busy && statuses.some((status) => status !== 'done');
+  return (
+    <div
+      class={`result ${stale && children ? 'stale' : ''}`}
+      aria-busy={busy}
+      inert={stale && Boolean(children)}
+    >
+      {children ||
+        (stale && (
+          <p class="empty">There is nothing to show yet: see the message beside the input.</p>
+        ))}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { Figure } from '../../drawing/codeTree.js';
+import { count, formatNumber, formatPercent } from '../../model/format.js';
+import type { Rules } from '../../state/request.js';
+import type { Done } from '../../store/job.js';
+
+/** A code, with the table and the rules that it was built for. */
+export type Built = Pick<Done<'build'>, 'input' | 'output'>;
+
+export function figureOf({ input: { table }, output }: Built): Figure {
+  return { symbols: table.symbols, weights: table.weights, words: output.codewords };
+}
+
+export function describeLimits({ maxOnes, maxLength, outcomeCosts }: Rules): string {
+  const limits = [
+    maxOnes !== undefined && count(maxOnes, 'one'),
+    maxLength !== undefined && count(maxLength, 'bit'),
+    outcomeCosts && `a cost of ${formatNumber(outcomeCosts.budget)}`,
+  ].filter((limit) => typeof limit === 'string');
+  if (limits.length === 0) return 'with no limit on its codewords';
+  return `with at most ${new Intl.ListFormat('en-GB').format(limits)} in each codeword`;
+}
+
+export function proofOf({ optimal, rounded }: Built['output']): { text: string; sure: boolean } {
+  if (!optimal) return { text: 'not proven', sure: false };
+  return { text: `proven optimal${rounded ? ' for the rounded weights' : ''}`, sure: true };
+}
+
+/** What else a reader must know of a result. */
+export function caveatsOf({ optimal, rounded, lowerBound }: Built['output']): string {
+  const unfinished = ` The search ran out of time or memory. None costs less than ${formatNumber(lowerBound)}.`;
+  return (
+    (optimal ? '' : unfinished) +
+    (rounded ? ' The weights were rounded to fit 64-bit integers.' : '')
+  );
+}
+
+export function factsOf({
+  averageLength,
+  cost,
+  optimal,
+  entropy,
+  excess,
+}: Built['output']): Record<string, string> {
+  return {
+    Entropy: entropy.toFixed(3),
+    'Without limit': (averageLength / (1 + excess)).toFixed(3),
+    'Limit costs': excess === 0 ? 'nothing' : `${optimal ? '' : 'up to '}${formatPercent(excess)}`,
+    'Total cost': formatNumber(cost),
+  };
+}

@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import { FONT_SIZES } from '../../../drawing/labels.js';
+import type { Mark } from '../../../drawing/layout.js';
+import { runsOf } from '../Bits.js';
+
+interface Props {
+  mark: Mark;
+  label: string;
+  lit: boolean;
+  tabStop: boolean;
+  onPoint(path: string | undefined): void;
+  onFocus(): void;
+  onToggle(): void;
+}
+
+/** One node of a tree, with its labels. */
+export function TreeMark({
+  mark,
+  label,
+  lit,
+  tabStop,
+  onPoint,
+  onFocus,
+  onToggle,
+}: Props): JSX.Element {
+  const { node, shape, labels, x, y } = mark;
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it adds the texts to the item's reach
+    <g
+      class={`${node.is} ${lit ? 'lit' : ''}`}
+      onPointerEnter={() => onPoint(node.path)}
+      onPointerLeave={() => onPoint(undefined)}
+      onClick={onToggle}
+    >
+      <g
+        role="treeitem"
+        aria-label={label}
+        aria-level={node.path.length + 1}
+        aria-expanded={node.is === 'leaf' ? undefined : node.is === 'fork'}
+        tabindex={tabStop ? 0 : -1}
+        onFocus={() => {
+          onFocus();
+          onPoint(node.path);
+        }}
+        onBlur={() => onPoint(undefined)}
+      >
+        {node.is === 'fork' && <circle class="reach" cx={x} cy={y} r={12} />}
+        <path class={`shape ${mark.is}`} d={shape} />
+      </g>
+      {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: it takes no focus, and the item's label says all of it aloud */}
+      <g aria-hidden="true">
+        {labels.map(({ text, role, anchor, ...point }) => (
+          <text
+            key={role}
+            class={role}
+            {...point}
+            dy=".35em"
+            text-anchor={anchor}
+            font-size={FONT_SIZES[role]}
+          >
+            {role === 'word' || role === 'bit'
+              ? runsOf(text).map(({ run, at }) => (
+                  <tspan key={at} class={run[0] === '1' ? 'one' : ''}>
+                    {run}
+                  </tspan>
+                ))
+              : text}
+          </text>
+        ))}
+      </g>
+    </g>
+  );
+}
