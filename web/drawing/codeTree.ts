@@ -1,36 +1,13 @@
 // A code's tree is read off its sorted codewords, so a million of them need no million nodes.
 
-import { itemAt, type Packed, type PackedWords, pack } from '../../wasm/packed.js';
-
-/** What a tree is drawn from. */
-export interface Figure {
-  words: PackedWords;
-  symbols: Packed;
-  weights?: ArrayLike<number> | undefined;
-  /**
-   * Makes the tree a strategy, in which 0 is Yes and 1 is No. For `range`, each symbol is a number
-   * or two with a dash between them.
-   */
-  asks?: 'range' | 'comparison' | 'membership' | undefined;
-}
-
-export function packWords(words: readonly string[]): PackedWords {
-  const order = Uint32Array.from(words.keys());
-  order.sort((a, b) => ((words[a] ?? '') < (words[b] ?? '') ? -1 : 1));
-  return { ...pack(words), order };
-}
+import { itemAt } from '../../wasm/packed.js';
+import type { Figure } from '../model/figure.js';
 
 /** The codewords that start with `path`, as a range of places in `words.order`. */
 export interface Subtree {
   path: string;
   from: number;
   to: number;
-}
-
-export function countOnes(word: string): number {
-  let ones = 0;
-  for (let at = word.indexOf('1'); at >= 0; at = word.indexOf('1', at + 1)) ones++;
-  return ones;
 }
 
 export class CodeTree {

@@ -1,7 +1,8 @@
 import { itemAt } from '../../wasm/packed.js';
+import { countOnes } from '../model/figure.js';
 import { count, formatNumber } from '../model/format.js';
 import { visibleName } from '../model/visibleName.js';
-import { type CodeTree, countOnes, type Subtree } from './codeTree.js';
+import type { CodeTree, Subtree } from './codeTree.js';
 import type { Shown } from './fold.js';
 
 export function describeWord(word: string): string {

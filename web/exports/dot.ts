@@ -1,7 +1,7 @@
-import type { Figure } from '../drawing/codeTree.js';
 import { nameOf, questionAt } from '../drawing/describe.js';
 import type { Shown } from '../drawing/fold.js';
 import { tipTexts } from '../drawing/labels.js';
+import type { Figure } from '../model/figure.js';
 import { childrenOf, edgeText, unfolded } from './drawable.js';
 import { COLOURS } from './picture.js';
 

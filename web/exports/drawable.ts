@@ -1,7 +1,8 @@
 import { pack } from '../../wasm/packed.js';
-import { CodeTree, type Figure, packWords } from '../drawing/codeTree.js';
+import { CodeTree } from '../drawing/codeTree.js';
 import { firstOpened, open, type Shown, shownTree } from '../drawing/fold.js';
-import { invalid, show } from '../input/common/notes.js';
+import { invalid, show } from '../model/failure.js';
+import { type Figure, packWords } from '../model/figure.js';
 
 export interface Drawable {
   /** s1, s2, … if left out. */

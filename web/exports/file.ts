@@ -1,10 +1,10 @@
 import { unpack } from '../../wasm/packed.js';
-import type { Figure } from '../drawing/codeTree.js';
-import { invalid } from '../input/common/notes.js';
 import { fieldsOf } from '../links/fields.js';
 import { writeSaved } from '../links/saved.js';
+import { invalid } from '../model/failure.js';
+import type { Figure } from '../model/figure.js';
+import type { PackedTable } from '../model/table.js';
 import type { State } from '../state/state.js';
-import type { PackedTable } from '../tasks/read.js';
 import { toCsv } from './csv.js';
 import { dotOf } from './dot.js';
 import { pngOf } from './png.js';

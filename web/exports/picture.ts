@@ -1,8 +1,8 @@
 // A tree as strokes and texts on white paper, for SVG and PNG alike.
 
-import type { Figure } from '../drawing/codeTree.js';
 import { FONT_SIZES, type Role } from '../drawing/labels.js';
 import { type Label, layOut } from '../drawing/layout.js';
+import type { Figure } from '../model/figure.js';
 import { unfolded } from './drawable.js';
 
 export const COLOURS = {

@@ -1,4 +1,4 @@
-import type { Figure } from '../drawing/codeTree.js';
+import type { Figure } from '../model/figure.js';
 import { COLOURS, pictureOf } from './picture.js';
 
 /** Within what every browser's canvas takes. */

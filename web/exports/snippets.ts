@@ -1,10 +1,10 @@
 // The HTML that a lecturer pastes into a course page.
 
 import { itemAt } from '../../wasm/packed.js';
-import type { Figure } from '../drawing/codeTree.js';
 import { describeAnswers } from '../drawing/describe.js';
 import { writeAttributes } from '../links/attributes.js';
 import type { Fields } from '../links/fragment.js';
+import type { Figure } from '../model/figure.js';
 import { formatNumber } from '../model/format.js';
 import { visibleName } from '../model/visibleName.js';
 import { escapeMarkup } from './escapeMarkup.js';

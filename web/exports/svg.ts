@@ -1,4 +1,4 @@
-import type { Figure } from '../drawing/codeTree.js';
+import type { Figure } from '../model/figure.js';
 import { count } from '../model/format.js';
 import { escapeMarkup } from './escapeMarkup.js';
 import { COLOURS, pictureOf } from './picture.js';

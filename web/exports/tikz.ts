@@ -1,6 +1,7 @@
-import type { CodeTree, Figure } from '../drawing/codeTree.js';
+import type { CodeTree } from '../drawing/codeTree.js';
 import { inOrder, type Shown } from '../drawing/fold.js';
 import { forkText, tipTexts } from '../drawing/labels.js';
+import type { Figure } from '../model/figure.js';
 import { childrenOf, edgeText, unfolded } from './drawable.js';
 import { latexText } from './latex.js';
 import { COLOURS } from './picture.js';

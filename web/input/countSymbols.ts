@@ -1,6 +1,6 @@
+import { invalid } from '../model/failure.js';
 import type { Table, Unit } from '../model/table.js';
 import { checkSymbols } from './common/limits.js';
-import { invalid } from './common/notes.js';
 import { accept, decode, type Input } from './text/decode.js';
 import { byteName, visitSymbols } from './text/segments.js';
 

@@ -1,13 +1,11 @@
 import { InputError } from '../../wasm/error.js';
-import type { ReadOptions, Table, Unit } from '../model/table.js';
+import type { FileUse, ReadOptions, Table } from '../model/table.js';
 import { filledLines, headOf } from './common/lines.js';
 import { resemblesNumber } from './common/spelling.js';
 import { countSymbols } from './countSymbols.js';
 import { readWeights } from './readWeights.js';
 import { decode, isBinary } from './text/decode.js';
 import { documentAdvice, isArchive } from './text/documents.js';
-
-export type FileUse = 'table' | Unit;
 
 /** Even, so that UTF-16 is cut between units. */
 const HEAD_BYTES = 32_768;

@@ -1,5 +1,6 @@
 // The reader's stages in order: bytes → text → cells → columns → numbers.
 
+import { invalid, show } from '../model/failure.js';
 import type { ReadOptions, Table } from '../model/table.js';
 import { parseLiteral } from './cells/literal.js';
 import { flatten } from './cells/nested.js';
@@ -8,7 +9,6 @@ import { entriesOf } from './columns/entriesOf.js';
 import { Dialogue } from './common/dialogue.js';
 import type { Entries, Grid } from './common/grid.js';
 import { checkSymbols } from './common/limits.js';
-import { invalid, show } from './common/notes.js';
 import { numberList } from './forms/numberList.js';
 import { pairList } from './forms/pairList.js';
 import { countedLines, plainTable } from './forms/plainLines.js';

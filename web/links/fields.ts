@@ -1,9 +1,10 @@
 // The state, to and from the fields that a link, an element or a saved file holds.
 
 import { unpack } from '../../wasm/packed.js';
-import { invalid, show } from '../input/common/notes.js';
 import { formatTable } from '../input/formatTable.js';
+import { invalid, show } from '../model/failure.js';
 import { count } from '../model/format.js';
+import type { PackedTable } from '../model/table.js';
 import {
   asFile,
   CHOICES,
@@ -16,7 +17,6 @@ import {
   usesSymbols,
   VIEW_KEYS,
 } from '../state/state.js';
-import type { PackedTable } from '../tasks/read.js';
 import type { Fields } from './fragment.js';
 
 const NONE = 'none';

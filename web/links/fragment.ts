@@ -1,6 +1,6 @@
 // The text after #, to and from its fields. docs/links.md describes the format.
 
-import { invalid } from '../input/common/notes.js';
+import { invalid } from '../model/failure.js';
 import { deflateText, inflateText } from './deflate.js';
 
 /** A value for each key. Those of `symbols` and `weights` are lists. */

@@ -1,5 +1,5 @@
+import type { PackedTable } from '../model/table.js';
 import { DEFAULT_STATE, type State, usesSymbols } from '../state/state.js';
-import type { PackedTable } from '../tasks/read.js';
 import { fieldsOf, stateOf } from './fields.js';
 import { MAX_PLAIN, readFragment, writeFragment } from './fragment.js';
 

@@ -2,8 +2,8 @@
 
 import { InputError } from '../../wasm/error.js';
 import { type PackedWords, unpack } from '../../wasm/packed.js';
-import { invalid, show } from '../input/common/notes.js';
 import { decode } from '../input/text/decode.js';
+import { invalid, show } from '../model/failure.js';
 import type { State } from '../state/state.js';
 import { stateOf } from './fields.js';
 import { type Fields, LISTS, requireVersion, VERSION } from './fragment.js';

@@ -1,5 +1,4 @@
 import { type ErrorCode, InputError } from '../../wasm/error.js';
-import { AmbiguousError } from '../input/common/dialogue.js';
 import type { Reading } from './table.js';
 
 /** An error as a plain value, which can cross threads and be shown. */
@@ -18,4 +17,24 @@ export function problemOf(error: unknown): Problem {
   }
   const readings = error instanceof AmbiguousError ? error.readings : [];
   return { message: error.message, code: error.code, readings };
+}
+
+export function invalid(message: string): InputError {
+  return new InputError('invalid-input', message);
+}
+
+/** A value as a message quotes it: short, and with line ends and control characters visible. */
+export function show(value: string): string {
+  const short = value.length > 60 ? `${value.slice(0, 60)}…` : value;
+  return `“${short.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1))}”`;
+}
+
+/** The table can be read in several ways. Pass one of `readings` to `readWeights`. */
+export class AmbiguousError extends InputError {
+  readonly readings: Reading[];
+
+  constructor(message: string, readings: Reading[]) {
+    super('ambiguous', message);
+    this.readings = readings;
+  }
 }

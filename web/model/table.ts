@@ -1,3 +1,5 @@
+import type { Packed } from '../../wasm/packed.js';
+
 /** Symbols with their weights, and a sentence for each thing that was skipped or guessed. */
 export interface Table {
   symbols: string[];
@@ -17,4 +19,20 @@ export interface Reading {
   /** For `ReadOptions`. It includes any choice that was made before. */
   reading: string;
   label: string;
+}
+
+export type FileUse = 'table' | Unit;
+
+export type Source =
+  | { text: string; use: FileUse; reading: string }
+  | { file: File; use: FileUse | undefined; reading: string };
+
+export interface PackedTable {
+  symbols: Packed;
+  weights: Float64Array;
+  total: number;
+  notes: string[];
+  use: FileUse;
+  /** The text whose symbols these are, if it is short enough to serve as a sample. */
+  sample?: string | undefined;
 }

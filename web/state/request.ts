@@ -1,12 +1,8 @@
 // What the state asks of the worker.
 
-import type { Kind, Limits } from '../../wasm/types.js';
-import type { Source } from '../tasks/read.js';
+import type { Rules } from '../model/rules.js';
+import type { Source } from '../model/table.js';
 import type { State, TextKey } from './state.js';
-
-export interface Rules extends Limits {
-  kind: Kind;
-}
 
 /** A message for each field that does not hold what it should. */
 export type Mistakes = Partial<Record<keyof State, string>>;

@@ -1,6 +1,6 @@
 // These names and defaults are part of the link format: what a link leaves out takes its default.
 
-import type { FileUse } from '../input/readFile.js';
+import type { FileUse } from '../model/table.js';
 
 /** The settings that take one of a few values. The first is the default. */
 export const CHOICES = {
@@ -93,3 +93,5 @@ export const MAX_TYPED = 60_000;
 export function asFile(text: string, name: string, fileUse: FileUse): Partial<State> {
   return { input: 'file', file: new File([text], name), fileUse };
 }
+
+export const VIEW_NAMES = { build: 'Build a code', lengths: 'Check lengths', game: 'Search game' };

@@ -1,11 +1,11 @@
 import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Figure } from '../drawing/codeTree.js';
 import { problemOf } from '../model/failure.js';
+import type { Figure } from '../model/figure.js';
+import type { PackedTable } from '../model/table.js';
 import { rulesOf, sourceOf } from '../state/request.js';
 import { DEFAULT_STATE, type State, usesSymbols } from '../state/state.js';
-import type { PackedTable } from '../tasks/read.js';
 import { runTask } from '../worker/pool.js';
 import { Job } from './job.js';
 

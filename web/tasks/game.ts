@@ -1,7 +1,7 @@
 import type { Engine } from '../../wasm/engine.js';
 import { pack } from '../../wasm/packed.js';
 import type { GameRequest, Position } from '../../wasm/types.js';
-import { type Figure, packWords } from '../drawing/codeTree.js';
+import { type Figure, packWords } from '../model/figure.js';
 import { formatRange } from '../model/format.js';
 
 const WHOLE_UP_TO = 300;

@@ -6,10 +6,11 @@ import type { CodeRequest, Method } from '../../wasm/types.js';
 import { exportFile } from '../exports/file.js';
 import { readSaved } from '../links/saved.js';
 import { type Problem, problemOf } from '../model/failure.js';
-import type { Rules } from '../state/request.js';
+import type { Rules } from '../model/rules.js';
+import type { PackedTable } from '../model/table.js';
 import { worstCase } from './game.js';
 import { translate } from './message.js';
-import { bytesOf, type PackedTable, read } from './read.js';
+import { bytesOf, read } from './read.js';
 import { rows } from './sortRows.js';
 import { readLengths, readOwnCode } from './typedLists.js';
 

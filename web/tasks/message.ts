@@ -2,12 +2,12 @@
 
 import type { Engine } from '../../wasm/engine.js';
 import { itemAt, type PackedWords, unpack } from '../../wasm/packed.js';
-import { countOnes } from '../drawing/codeTree.js';
-import { invalid, show } from '../input/common/notes.js';
 import { splitSymbols } from '../input/countSymbols.js';
+import { invalid, show } from '../model/failure.js';
+import { countOnes } from '../model/figure.js';
 import { formatNumber } from '../model/format.js';
+import type { PackedTable } from '../model/table.js';
 import { visibleName } from '../model/visibleName.js';
-import type { PackedTable } from './read.js';
 
 const SAMPLE_SYMBOLS = 8;
 

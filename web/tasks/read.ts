@@ -1,27 +1,13 @@
 import { InputError } from '../../wasm/error.js';
-import { type Packed, pack } from '../../wasm/packed.js';
+import { pack } from '../../wasm/packed.js';
 import { MAX_BYTES } from '../input/common/limits.js';
 import { countSymbols } from '../input/countSymbols.js';
-import { type FileUse, guessUse, readFile } from '../input/readFile.js';
+import { guessUse, readFile } from '../input/readFile.js';
 import { readWeights } from '../input/readWeights.js';
 import { readSaved } from '../links/saved.js';
-import type { Table } from '../model/table.js';
+import type { FileUse, PackedTable, Source, Table } from '../model/table.js';
 
 const MAX_SAMPLE = 200;
-
-export type Source =
-  | { text: string; use: FileUse; reading: string }
-  | { file: File; use: FileUse | undefined; reading: string };
-
-export interface PackedTable {
-  symbols: Packed;
-  weights: Float64Array;
-  total: number;
-  notes: string[];
-  use: FileUse;
-  /** The text whose symbols these are, if it is short enough to serve as a sample. */
-  sample?: string | undefined;
-}
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > MAX_BYTES) throw new InputError('too-large', 'This file is over 64 MB.');

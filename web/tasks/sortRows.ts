@@ -1,7 +1,7 @@
 import { itemAt, type PackedWords, unpack } from '../../wasm/packed.js';
-import { countOnes } from '../drawing/codeTree.js';
+import { countOnes } from '../model/figure.js';
+import type { PackedTable } from '../model/table.js';
 import { visibleName } from '../model/visibleName.js';
-import type { PackedTable } from './read.js';
 
 export type Column = 'symbol' | 'weight' | 'probability' | 'codeword' | 'length' | 'ones';
 

@@ -1,7 +1,7 @@
 // Typed lists of lengths and of codewords.
 
 import { itemAt, type Packed, pack } from '../../wasm/packed.js';
-import { invalid, show } from '../input/common/notes.js';
+import { invalid, show } from '../model/failure.js';
 import { count } from '../model/format.js';
 import { visibleName } from '../model/visibleName.js';
 

@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { CHOICES } from '../state/state.js';
+import { CHOICES, VIEW_NAMES } from '../state/state.js';
 import { useStore } from '../store/store.js';
 import { Dialog } from '../ui/Dialog.js';
 import { Embed } from './dialogs/Embed.js';
 import { Export } from './dialogs/Export.js';
 import { Share } from './dialogs/Share.js';
 
-export const VIEW_NAMES = { build: 'Build a code', lengths: 'Check lengths', game: 'Search game' };
 const DIALOGS = { Share, Embed, Export };
 
 export function Header(): JSX.Element {

@@ -1,10 +1,10 @@
 // Parses what JSON, Python, NumPy and R write between brackets. `JSON.parse` would not do even for
 // JSON: it reorders keys that are digits, drops repeated ones and rounds numbers silently.
 
+import { invalid, show } from '../../model/failure.js';
 import { type Cell, textOf } from '../common/grid.js';
 import { checkCells, checkRows } from '../common/limits.js';
 import { lineCounter } from '../common/lines.js';
-import { invalid, show } from '../common/notes.js';
 import { escapedQuote, isQuoteMark } from '../common/quotes.js';
 
 /** A cell, or the items between a pair of brackets. */

@@ -1,8 +1,9 @@
 // Parsed brackets → entries, or a grid where the roles of the columns are still open.
 
+import { invalid, show } from '../../model/failure.js';
 import { type Cell, type Entries, type Grid, holdsNumber, textOf } from '../common/grid.js';
 import { checkCells } from '../common/limits.js';
-import { invalid, show, showSome } from '../common/notes.js';
+import { showSome } from '../common/notes.js';
 import { isSymbolName, weightRank } from '../common/vocabulary.js';
 import type { Value } from './literal.js';
 

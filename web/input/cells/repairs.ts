@@ -1,5 +1,6 @@
 // Mends rows in which a symbol holds the separator and nobody quoted it.
 
+import { show } from '../../model/failure.js';
 import {
   type Cell,
   type Grid,
@@ -10,7 +11,6 @@ import {
   SAMPLE_ROWS,
   usualWidth,
 } from '../common/grid.js';
-import { show } from '../common/notes.js';
 import { resemblesNumber } from '../common/spelling.js';
 
 /** In a row with a number, the words in a run are one cell, as in `New York 45`. */

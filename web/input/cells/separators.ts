@@ -1,5 +1,6 @@
 // Text → a grid: finds the separator that gives the most rows with a number in a cell of its own.
 
+import { show } from '../../model/failure.js';
 import type { Dialogue, Option } from '../common/dialogue.js';
 import {
   allDiffer,
@@ -16,7 +17,7 @@ import {
   widthOf,
 } from '../common/grid.js';
 import { headOf } from '../common/lines.js';
-import { show, skipped } from '../common/notes.js';
+import { skipped } from '../common/notes.js';
 import { EXPORT_COLUMNS } from '../common/ownCsv.js';
 import { joinWords } from './repairs.js';
 import { type Separator, splitCells } from './splitCells.js';

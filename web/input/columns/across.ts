@@ -1,5 +1,6 @@
 // Tables that are printed across, with the symbols in one row and the weights under them.
 
+import { invalid } from '../../model/failure.js';
 import { joinWords } from '../cells/repairs.js';
 import type { Dialogue } from '../common/dialogue.js';
 import {
@@ -14,7 +15,7 @@ import {
   widthOf,
 } from '../common/grid.js';
 import { checkRows } from '../common/limits.js';
-import { invalid, skipped } from '../common/notes.js';
+import { skipped } from '../common/notes.js';
 import { isSymbolName, weightRank } from '../common/vocabulary.js';
 
 /** More rows than this are a table that runs down, even if it is wider still. */

@@ -1,5 +1,6 @@
 // Which column holds the symbols, and which the weights.
 
+import { invalid, show } from '../../model/failure.js';
 import type { Dialogue } from '../common/dialogue.js';
 import {
   allDiffer,
@@ -12,7 +13,7 @@ import {
   usualWidth,
   widthOf,
 } from '../common/grid.js';
-import { invalid, show, showSome } from '../common/notes.js';
+import { showSome } from '../common/notes.js';
 import { roughValue } from '../common/spelling.js';
 import { isSpareName, isSymbolName, isTotalName, weightRank } from '../common/vocabulary.js';
 

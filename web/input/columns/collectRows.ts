@@ -1,5 +1,6 @@
 // Takes the symbol and the weight from each row, and refuses a row that does not fit the others.
 
+import { invalid, show } from '../../model/failure.js';
 import {
   type Entries,
   holdsNumber,
@@ -9,7 +10,7 @@ import {
   textOf,
   widthOf,
 } from '../common/grid.js';
-import { invalid, show, skipped } from '../common/notes.js';
+import { skipped } from '../common/notes.js';
 import { isSymbolName } from '../common/vocabulary.js';
 import type { Layout } from './titlesAndFootnotes.js';
 

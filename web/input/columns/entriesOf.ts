@@ -1,5 +1,6 @@
 // A grid → its entries: finds the rows and the two columns that are the table itself.
 
+import { invalid, show } from '../../model/failure.js';
 import { repairRows } from '../cells/repairs.js';
 import type { Dialogue } from '../common/dialogue.js';
 import {
@@ -12,7 +13,7 @@ import {
   SAMPLE_ROWS,
   usualWidth,
 } from '../common/grid.js';
-import { invalid, show, skipped } from '../common/notes.js';
+import { skipped } from '../common/notes.js';
 import { exportedEntries } from '../common/ownCsv.js';
 import { wrappedList } from '../forms/numberList.js';
 import { turnDown } from './across.js';

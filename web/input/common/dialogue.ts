@@ -1,15 +1,4 @@
-import { InputError } from '../../../wasm/error.js';
-import type { Reading } from '../../model/table.js';
-
-/** The table can be read in several ways. Pass one of `readings` to `readWeights`. */
-export class AmbiguousError extends InputError {
-  readonly readings: Reading[];
-
-  constructor(message: string, readings: Reading[]) {
-    super('ambiguous', message);
-    this.readings = readings;
-  }
-}
+import { AmbiguousError } from '../../model/failure.js';
 
 /** One answer to a question. Its id is kept in share links, so it must never change. */
 export interface Option<T> {

@@ -1,15 +1,5 @@
-import { InputError } from '../../../wasm/error.js';
+import { show } from '../../model/failure.js';
 import { type Row, rowText } from './grid.js';
-
-export function invalid(message: string): InputError {
-  return new InputError('invalid-input', message);
-}
-
-/** A value as a message quotes it: short, and with line ends and control characters visible. */
-export function show(value: string): string {
-  const short = value.length > 60 ? `${value.slice(0, 60)}…` : value;
-  return `“${short.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1))}”`;
-}
 
 /** The first few of a list that may be long. */
 export function showSome(values: readonly string[]): string {

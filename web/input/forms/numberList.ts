@@ -1,10 +1,10 @@
 // Weights without symbols that run along the line: `45 13 12`.
 
+import { invalid, show } from '../../model/failure.js';
 import type { Dialogue } from '../common/dialogue.js';
 import { type Entries, type Grid, holdsNumber, isFilled, textOf, widthOf } from '../common/grid.js';
 import { checkRows, MAX_SYMBOLS } from '../common/limits.js';
 import { filledLines, type Line } from '../common/lines.js';
-import { invalid, show } from '../common/notes.js';
 
 import { isNumber, resemblesNumber } from '../common/spelling.js';
 

@@ -1,9 +1,9 @@
 // Pairs that run along the line: `a:45, b:13, c:12`.
 
+import { show } from '../../model/failure.js';
 import type { Entries } from '../common/grid.js';
 import { checkRows } from '../common/limits.js';
 import { lineCounter } from '../common/lines.js';
-import { show } from '../common/notes.js';
 import { escapedQuote } from '../common/quotes.js';
 import { isNumber, resemblesNumber } from '../common/spelling.js';
 

@@ -1,5 +1,5 @@
+import { invalid } from '../../model/failure.js';
 import { checkSize } from '../common/limits.js';
-import { invalid } from '../common/notes.js';
 import { EXPORT_COLUMNS } from '../common/ownCsv.js';
 import { refuseDocuments } from './documents.js';
 

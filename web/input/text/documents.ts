@@ -1,4 +1,4 @@
-import { invalid } from '../common/notes.js';
+import { invalid } from '../../model/failure.js';
 
 const WORKBOOK =
   'This is a spreadsheet workbook. Copy its cells and paste them here, or save it as CSV.';

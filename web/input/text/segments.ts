@@ -1,5 +1,5 @@
+import { invalid } from '../../model/failure.js';
 import type { Unit } from '../../model/table.js';
-import { invalid } from '../common/notes.js';
 
 type Visit = (symbol: string) => void;
 

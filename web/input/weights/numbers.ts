@@ -1,8 +1,8 @@
 // Written weights → numbers. A column has one decimal mark, so each cell is evidence for the rest.
 
+import { invalid, show } from '../../model/failure.js';
 import type { Dialogue } from '../common/dialogue.js';
 import type { Entries } from '../common/grid.js';
-import { invalid, show } from '../common/notes.js';
 import { type DecimalMark, losesDigits, quotient, respell } from '../common/spelling.js';
 
 export function readNumbers(entries: Entries, dialogue: Dialogue): number[] {

@@ -1,5 +1,5 @@
+import { show } from '../../model/failure.js';
 import type { Entries } from '../common/grid.js';
-import { show } from '../common/notes.js';
 import { isTotalName } from '../common/vocabulary.js';
 
 /** How many entries remain without the total. It has to come last, and to be the sum. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { itemAt } from '../../../wasm/packed.js';
-import { countOnes } from '../../drawing/codeTree.js';
+import { countOnes } from '../../model/figure.js';
 import { formatNumber, formatProbability } from '../../model/format.js';
 import { useJob } from '../../store/job.js';
 import { useStore } from '../../store/store.js';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { Kind } from '../../../wasm/types.js';
+import type { PackedTable } from '../../model/table.js';
 import { useJob } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
-import type { PackedTable } from '../../tasks/read.js';
 import { Progress } from '../../ui/Progress.js';
 import { Scroll } from '../../ui/Scroll.js';
 import { Chart, type Curve, Marker } from './Chart.js';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { itemAt, unpack } from '../../../wasm/packed.js';
-import { show } from '../../input/common/notes.js';
+import { show } from '../../model/failure.js';
 import { count, formatPercent } from '../../model/format.js';
 import { visibleName } from '../../model/visibleName.js';
 import { type Done, useJob } from '../../store/job.js';

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { CodeTree, countOnes, type Figure } from '../../drawing/codeTree.js';
+import { CodeTree } from '../../drawing/codeTree.js';
 import { nameOf, questionAt } from '../../drawing/describe.js';
+import { countOnes, type Figure } from '../../model/figure.js';
 import { count } from '../../model/format.js';
 import { gameOf } from '../../state/request.js';
 import { useJob } from '../../store/job.js';

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { changeOf, EXAMPLES, exampleOf } from '../../state/examples.js';
-import { CHOICES } from '../../state/state.js';
+import { CHOICES, VIEW_NAMES } from '../../state/state.js';
 import { useStore } from '../../store/store.js';
-import { VIEW_NAMES } from '../Header.js';
 
 export function ExamplePicker(): JSX.Element {
   const store = useStore();

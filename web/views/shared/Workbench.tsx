@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { Figure } from '../../drawing/codeTree.js';
+import type { Figure } from '../../model/figure.js';
 import { type Control, offers } from '../../state/state.js';
 import { useStore } from '../../store/store.js';
 import { Disclosure } from '../../ui/Disclosure.js';

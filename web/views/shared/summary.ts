@@ -1,6 +1,6 @@
-import type { Figure } from '../../drawing/codeTree.js';
+import type { Figure } from '../../model/figure.js';
 import { count, formatNumber, formatPercent } from '../../model/format.js';
-import type { Rules } from '../../state/request.js';
+import type { Rules } from '../../model/rules.js';
 import type { Done } from '../../store/job.js';
 
 /** A code, with the table and the rules that it was built for. */

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { type CodeTree, countOnes } from '../../../drawing/codeTree.js';
+import type { CodeTree } from '../../../drawing/codeTree.js';
 import { describeWord, nameOf } from '../../../drawing/describe.js';
 import type { Shown } from '../../../drawing/fold.js';
+import { countOnes } from '../../../model/figure.js';
 import { count } from '../../../model/format.js';
 import { Bits } from '../Bits.js';
 

@@ -1,7 +1,7 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { CodeTree, type Figure } from '../../../drawing/codeTree.js';
+import { CodeTree } from '../../../drawing/codeTree.js';
 import { describeNode } from '../../../drawing/describe.js';
 import {
   close,
@@ -15,6 +15,7 @@ import {
 } from '../../../drawing/fold.js';
 import { respond } from '../../../drawing/keys.js';
 import { layOut, type Mark } from '../../../drawing/layout.js';
+import type { Figure } from '../../../model/figure.js';
 import { useWidth } from '../../../ui/useWidth.js';
 import { TreeCaption } from './TreeCaption.js';
 import { TreeMark } from './TreeMark.js';
