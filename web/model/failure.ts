@@ -2,13 +2,13 @@ import { type ErrorCode, InputError } from '../../wasm/error.js';
 import type { Reading } from './table.js';
 
 /** An error as a plain value, which can cross threads and be shown. */
-export interface Problem {
+export interface Failure {
   message: string;
   code?: ErrorCode;
   readings?: Reading[];
 }
 
-export function problemOf(error: unknown): Problem {
+export function failureOf(error: unknown): Failure {
   if (!(error instanceof InputError)) {
     const cause = error instanceof Error ? error.message : String(error);
     return {

@@ -1,6 +1,6 @@
 import { type Signal, signal } from '@preact/signals';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
-import type { Problem } from '../model/failure.js';
+import type { Failure } from '../model/failure.js';
 import type { Input, Output, Task } from '../tasks/index.js';
 import { runTask } from '../worker/pool.js';
 
@@ -12,7 +12,7 @@ export interface Done<T extends Task> {
 type Status =
   | { is: 'idle' | 'done' | 'cancelled' }
   | { is: 'running'; done: number }
-  | { is: 'failed'; problem: Problem };
+  | { is: 'failed'; failure: Failure };
 
 /** Plain objects are compared by content, and anything else, such as an array, by identity. */
 function same(a: unknown, b: unknown): boolean {
@@ -40,15 +40,15 @@ export class Job<T extends Task> {
     return this.status.value.is === 'done' ? this.last.value : undefined;
   }
 
-  get problem(): Problem | undefined {
+  get failure(): Failure | undefined {
     const status = this.status.value;
-    return status.is === 'failed' ? status.problem : undefined;
+    return status.is === 'failed' ? status.failure : undefined;
   }
 
   submit(input: Input<T> | undefined): void {
     const status = this.status.peek();
     const interrupted =
-      status.is === 'cancelled' || (status.is === 'failed' && !status.problem.code);
+      status.is === 'cancelled' || (status.is === 'failed' && !status.failure.code);
     if (same(input, this.input) && !interrupted) return;
     this.input = input;
     this.start();

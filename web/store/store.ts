@@ -1,7 +1,7 @@
 import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import { problemOf } from '../model/failure.js';
+import { failureOf } from '../model/failure.js';
 import type { Figure } from '../model/figure.js';
 import type { PackedTable } from '../model/table.js';
 import { rulesOf, sourceOf } from '../state/request.js';
@@ -99,7 +99,7 @@ export function createStore(home: string): Store {
           state.value = parse();
           unopened.value = undefined;
         } catch (error) {
-          unopened.value = problemOf(error).message;
+          unopened.value = failureOf(error).message;
         }
         // What was shown before has nothing to do with this state.
         read.forget();

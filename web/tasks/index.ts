@@ -5,7 +5,7 @@ import { pack } from '../../wasm/packed.js';
 import type { CodeRequest, Method } from '../../wasm/types.js';
 import { exportFile } from '../exports/file.js';
 import { readSaved } from '../links/saved.js';
-import { type Problem, problemOf } from '../model/failure.js';
+import { type Failure, failureOf } from '../model/failure.js';
 import type { Rules } from '../model/rules.js';
 import type { PackedTable } from '../model/table.js';
 import { worstCase } from './game.js';
@@ -68,7 +68,7 @@ const tasks = {
 export type Task = keyof typeof tasks;
 export type Input<T extends Task> = Parameters<(typeof tasks)[T]>[0];
 export type Output<T extends Task> = Awaited<ReturnType<(typeof tasks)[T]>>;
-export type Outcome<T extends Task> = { output: Output<T> } | { problem: Problem };
+export type Outcome<T extends Task> = { output: Output<T> } | { failure: Failure };
 
 export async function perform<T extends Task>(
   task: T,
@@ -79,9 +79,9 @@ export async function perform<T extends Task>(
     const run = tasks[task] as (input: Input<T>, watch: Watch) => Output<T> | Promise<Output<T>>;
     return { output: await run(input, watch) };
   } catch (error) {
-    const problem = problemOf(error);
+    const failure = failureOf(error);
     // After anything but bad input, the module's memory cannot be trusted.
-    if (!problem.code) loading = undefined;
-    return { problem };
+    if (!failure.code) loading = undefined;
+    return { failure };
   }
 }

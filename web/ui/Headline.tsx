@@ -1,23 +1,23 @@
 import type { ComponentChildren, JSX } from 'preact';
 
 interface Props {
-  figure: string;
+  value: string;
   unit: string;
   badge?: { text: string; sure: boolean } | undefined;
-  /** Smaller figures, by name. */
+  /** Smaller numbers, by name. */
   facts: Record<string, string>;
-  /** A sentence on what the figure is. */
+  /** A sentence on what the value is. */
   children: ComponentChildren;
 }
 
 /** A view's main result, which screen readers announce. */
-export function Headline({ figure, unit, badge, facts, children }: Props): JSX.Element {
+export function Headline({ value, unit, badge, facts, children }: Props): JSX.Element {
   return (
     <div class="figures">
       <div role="status">
         <p class="lead">
           <span>
-            <strong>{figure}</strong> {unit}
+            <strong>{value}</strong> {unit}
           </span>{' '}
           {badge && <span class={`badge ${badge.sure ? '' : 'unsure'}`}>{badge.text}</span>}
         </p>

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
 import { useErrorBoundary, useState } from 'preact/hooks';
 import { writeLink } from '../links/link.js';
-import { problemOf } from '../model/failure.js';
+import { failureOf } from '../model/failure.js';
 import { type Store, StoreContext, useStore } from '../store/store.js';
 import { Mistake } from '../ui/Mistake.js';
-import { BuildView } from './code/CodeView.js';
+import { CodeView } from './code/CodeView.js';
 import { GameView } from './game/GameView.js';
 import { Header } from './Header.js';
 import { LengthsView } from './lengths/LengthsView.js';
 import { Unopened } from './Unopened.js';
 
-const VIEWS = { build: BuildView, lengths: LengthsView, game: GameView };
+const VIEWS = { build: CodeView, lengths: LengthsView, game: GameView };
 
 function Body({ isPage }: { isPage: boolean }): JSX.Element {
   const { unopened, state } = useStore();
@@ -19,7 +19,7 @@ function Body({ isPage }: { isPage: boolean }): JSX.Element {
   if (unopened.value) return <Unopened cause={unopened.value} isPage={isPage} />;
   if (!crash) return <View />;
   return (
-    <Mistake message={problemOf(crash).message}>
+    <Mistake message={failureOf(crash).message}>
       <button type="button" onClick={recover}>
         Try again
       </button>

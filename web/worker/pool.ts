@@ -1,4 +1,4 @@
-import { problemOf } from '../model/failure.js';
+import { failureOf } from '../model/failure.js';
 import { type Input, type Outcome, perform, type Task } from '../tasks/index.js';
 import { spawn } from './spawn.js';
 
@@ -27,7 +27,7 @@ export async function runTask<T extends Task>(
     if (cancel.aborted) return resolve(undefined);
     cancel.onabort = () => setTimeout(resolve, GRACE_MS);
     worker.onerror = worker.onmessageerror = () =>
-      resolve({ problem: problemOf('its worker stopped') });
+      resolve({ failure: failureOf('its worker stopped') });
     worker.onmessage = ({ data }: MessageEvent<number | Outcome<T>>) => {
       if (typeof data === 'number') return onProgress(data);
       healthy = true;

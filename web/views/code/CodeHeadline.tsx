@@ -3,11 +3,11 @@ import { count } from '../../model/format.js';
 import { Headline } from '../../ui/Headline.js';
 import { type Built, caveatsOf, describeLimits, factsOf, proofOf } from '../shared/summary.js';
 
-export function Figures({ built: { input, output } }: { built: Built }): JSX.Element {
+export function CodeHeadline({ built: { input, output } }: { built: Built }): JSX.Element {
   const { table, rules } = input;
   return (
     <Headline
-      figure={output.averageLength.toFixed(3)}
+      value={output.averageLength.toFixed(3)}
       unit="bits per symbol"
       badge={proofOf(output)}
       facts={factsOf(output)}

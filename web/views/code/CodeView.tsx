@@ -8,7 +8,7 @@ import { SymbolsInput } from '../shared/SymbolsInput.js';
 import { figureOf } from '../shared/summary.js';
 import { TreeView } from '../shared/tree/TreeView.js';
 import { Offered, Workbench } from '../shared/Workbench.js';
-import { Figures } from './CodeHeadline.js';
+import { CodeHeadline } from './CodeHeadline.js';
 import { Codewords } from './Codewords.js';
 import { Encode } from './Encode.js';
 import { LimitsInput } from './LimitsInput.js';
@@ -46,7 +46,7 @@ function Panel(): JSX.Element {
   return <Result jobs={[read, build]}>{built && <Content built={built} />}</Result>;
 }
 
-export function BuildView(): JSX.Element {
+export function CodeView(): JSX.Element {
   const { read, build, pointed, state, edit } = useStore();
   const built = build.last.value;
   // The same figure spares the tree a render for each keystroke and each change of status.
@@ -56,7 +56,7 @@ export function BuildView(): JSX.Element {
       figure={build.current && figure}
       controls={
         <>
-          <Offered control="input" faulty={read.problem}>
+          <Offered control="input" faulty={read.failure}>
             <SymbolsInput />
           </Offered>
           <LimitsInput />
@@ -69,7 +69,7 @@ export function BuildView(): JSX.Element {
           <Result jobs={[read, build]}>
             {built && figure && (
               <>
-                <Figures built={built} />
+                <CodeHeadline built={built} />
                 <TreeView label="The code’s tree" figure={figure} pointed={pointed} />
               </>
             )}

@@ -21,14 +21,14 @@ export function Encode({ built }: { built: Built }): JSX.Element {
     ...typed,
   });
   const last = job.last.value?.output;
-  const shown = job.problem ? undefined : last;
+  const shown = job.failure ? undefined : last;
   const field = (name: 'message' | 'bits', label: string): JSX.Element => (
     <TextField
       name={name}
       label={label}
       rows={4}
       value={typed[name] ?? shown?.[name] ?? ''}
-      mistake={name in typed ? job.problem?.message : undefined}
+      mistake={name in typed ? job.failure?.message : undefined}
       onInput={(text) => {
         setCleared(true);
         edit({ message: '', bits: '', [name]: text });

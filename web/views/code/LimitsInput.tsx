@@ -25,7 +25,7 @@ export function LimitsInput(): JSX.Element {
       <OnesInput
         label="Most ones in a codeword"
         stops={stops}
-        mistake={ones ?? store.build.problem?.message}
+        mistake={ones ?? store.build.failure?.message}
       />
       <Offered control="kind">
         <div class="group kind">

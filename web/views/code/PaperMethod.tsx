@@ -33,14 +33,14 @@ export function PaperMethod({ built }: { built: Built }): JSX.Element {
   const prefixJob = useJob('build', rules.kind === 'prefix' ? undefined : request);
   const exact = rules.kind === 'prefix' ? built : prefixJob.last.value;
   const paper = paperJob.last.value;
-  const problem = paperJob.problem ?? prefixJob.problem;
+  const failure = paperJob.failure ?? prefixJob.failure;
   const jobs = rules.kind === 'prefix' ? [paperJob] : [paperJob, prefixJob];
   return (
     <div class="stack">
       <Progress job={paperJob} doing="Running the paper’s method" />
       <Progress job={prefixJob} doing="Building the prefix code" />
-      {problem ? (
-        <p role="status">{problem.message}</p>
+      {failure ? (
+        <p role="status">{failure.message}</p>
       ) : (
         <Result jobs={jobs}>
           {exact && paper && (

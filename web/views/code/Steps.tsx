@@ -37,7 +37,7 @@ function shortcutOf({ output }: Built, levels: Level[]): string {
 function LevelSteps({ built }: { built: Built }): JSX.Element | null {
   const job = useJob('levelSteps', built.input);
   const trace = job.current?.output;
-  if (!trace) return <p aria-busy={!job.problem}>{job.problem?.message}</p>;
+  if (!trace) return <p aria-busy={!job.failure}>{job.failure?.message}</p>;
   const { levels, states } = trace;
   return (
     <div class="stack">

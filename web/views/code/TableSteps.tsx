@@ -130,7 +130,7 @@ function Tables({
 
 export function TableSteps({ built }: { built: Built }): JSX.Element {
   const job = useJob('tableSteps', built.input);
-  if (!job.current) return <p aria-busy={!job.problem}>{job.problem?.message}</p>;
+  if (!job.current) return <p aria-busy={!job.failure}>{job.failure?.message}</p>;
   const trace = job.current.output;
   const symbols = unpack(job.current.input.table.symbols);
   return (

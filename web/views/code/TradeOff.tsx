@@ -100,10 +100,10 @@ export function TradeOff({ table }: { table: PackedTable }): JSX.Element {
                 {points && `the limit costs nothing from D\u00a0=\u00a0${points.length}.`}
                 {unproven && ' Time ran out, so some points are only upper bounds.'}
                 {points?.some(({ rounded }) => rounded) && ' The weights were rounded.'}
-                {job.problem &&
-                  (job.problem.code === 'too-large'
+                {job.failure &&
+                  (job.failure.code === 'too-large'
                     ? 'left out, as it is too large to compute.'
-                    : job.problem.message)}
+                    : job.failure.message)}
               </span>
             </li>
           );

@@ -132,7 +132,7 @@ export function YourCode({ built }: { built: Built }): JSX.Element {
       {spare > 0 && (
         <p class="note">Left out, for want of symbols: {count(spare, 'more codeword')}.</p>
       )}
-      <Mistake message={job.problem?.message} />
+      <Mistake message={job.failure?.message} />
       {review && code.trim() && (
         <Result jobs={[job]}>
           <Verdict review={review} built={built} />

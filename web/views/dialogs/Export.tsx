@@ -47,9 +47,9 @@ export function Download({ format }: { format: Format }): JSX.Element {
     </a>
   );
   return (
-    <div class="stack download" aria-busy={!save && !job.problem}>
+    <div class="stack download" aria-busy={!save && !job.failure}>
       <Progress job={job} doing="Writing" />
-      <Mistake message={job.problem?.message} />
+      <Mistake message={job.failure?.message} />
       {save && <div class="row">{save}</div>}
       {save && ready?.text !== undefined && (
         <CopyBox label={`${FORMATS[format]} as text`} text={ready.text} quiet />

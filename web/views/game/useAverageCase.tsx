@@ -49,7 +49,7 @@ function Stage({ built }: { built: Built }): JSX.Element {
   return (
     <>
       <Headline
-        figure={built.output.averageLength.toFixed(3)}
+        value={built.output.averageLength.toFixed(3)}
         unit="questions on average"
         badge={proofOf(built.output)}
         facts={factsOf(built.output)}
@@ -88,13 +88,13 @@ export function useAverageCase(active: boolean): Parts {
     figure: job.current && strategyOf(job.current),
     controls: (
       <>
-        <Offered control="input" faulty={read.problem}>
+        <Offered control="input" faulty={read.failure}>
           <SymbolsInput />
         </Offered>
         <OnesInput
           label="Most answers No"
           stops={Math.log2(read.last.value?.output.weights.length ?? 1) + 2}
-          mistake={mistakes.ones ?? job.problem?.message}
+          mistake={mistakes.ones ?? job.failure?.message}
         />
       </>
     ),

@@ -48,7 +48,7 @@ function Stage({
   return (
     <>
       <Headline
-        figure={formatNumber(start.questions)}
+        value={formatNumber(start.questions)}
         unit={`${noun}${start.questions === 1 ? '' : 's'} in the worst case`}
         badge={{ text: 'proven optimal', sure: true }}
         facts={{ 'Without limit': formatNumber(unlimited) }}
@@ -96,10 +96,10 @@ export function useWorstCase(active: boolean): Parts {
   const eggs = state.wording === 'eggs';
   const { game, mistakes } = gameOf(state);
   const job = useJob('worstCase', active && game ? { ...game, answers: state.answers } : undefined);
-  const { problem } = job;
-  const message = (eggs && problem?.code && EGG_MESSAGES[problem.code]) || problem?.message;
+  const { failure } = job;
+  const message = (eggs && failure?.code && EGG_MESSAGES[failure.code]) || failure?.message;
   const size = eggs ? 'floors' : 'n';
-  const sizeMistake = mistakes[size] ?? (problem?.code === 'infeasible' ? undefined : message);
+  const sizeMistake = mistakes[size] ?? (failure?.code === 'infeasible' ? undefined : message);
   const last = job.last.value;
   return {
     figure: job.current?.output.figure,

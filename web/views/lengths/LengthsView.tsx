@@ -20,7 +20,7 @@ function Verdict({ checked: { input, output } }: { checked: Done<'lengths'> }): 
   return (
     <>
       <Headline
-        figure={shortfall ? 'No code exists' : 'A code exists'}
+        value={shortfall ? 'No code exists' : 'A code exists'}
         unit=""
         badge={{ text: `the paper’s test ${agrees ? 'agrees' : 'disagrees'}`, sure: agrees }}
         facts={{
@@ -55,13 +55,13 @@ export function LengthsView(): JSX.Element {
       }
       controls={
         <>
-          <Offered control="input" faulty={job.problem}>
+          <Offered control="input" faulty={job.failure}>
             <TextField
               name="lengths"
               label="Codeword lengths"
               rows={3}
               placeholder="Such as 1, 2, 3, 3"
-              mistake={job.problem?.message}
+              mistake={job.failure?.message}
             />
           </Offered>
           <OnesInput

@@ -79,9 +79,9 @@ export function SymbolsInput(): JSX.Element {
   // Until a file is chosen, its tab changes nothing.
   const [browsingFrom, setBrowsingFrom] = useState<State>();
   const shown = browsingFrom === state ? 'file' : state.input;
-  const problem = shown === state.input ? store.read.problem : undefined;
-  const table = shown === state.input && !problem ? store.read.last.value?.output : undefined;
-  const attributes = faulty(id, problem?.message);
+  const failure = shown === state.input ? store.read.failure : undefined;
+  const table = shown === state.input && !failure ? store.read.last.value?.output : undefined;
+  const attributes = faulty(id, failure?.message);
 
   const choose = (input: State['input']): void => {
     if (input === 'file' && !state.file) setBrowsingFrom(state);
@@ -123,8 +123,8 @@ export function SymbolsInput(): JSX.Element {
           onChange={(unit) => store.edit({ unit })}
         />
       )}
-      <Mistake id={id} message={problem?.message}>
-        {problem?.readings?.map(({ reading, label }) => (
+      <Mistake id={id} message={failure?.message}>
+        {failure?.readings?.map(({ reading, label }) => (
           <button key={reading} type="button" onClick={() => store.edit({ reading })}>
             {label}
           </button>
