@@ -13,7 +13,7 @@ import { Codewords } from './Codewords.js';
 import { Encode } from './Encode.js';
 import { LimitsInput } from './LimitsInput.js';
 import { PaperMethod } from './PaperMethod.js';
-import { Steps } from './Steps.js';
+import { Steps } from './steps/Steps.js';
 import { TradeOff } from './TradeOff.js';
 import { YourCode } from './YourCode.js';
 

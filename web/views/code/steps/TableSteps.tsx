@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import type { Cell, Layer, TableSteps as Trace } from '../../../wasm/details.js';
-import { unpack } from '../../../wasm/packed.js';
-import { count, formatNumber, formatShort } from '../../model/format.js';
-import { useJob } from '../../store/job.js';
-import { Scroll } from '../../ui/Scroll.js';
-import { Stepper } from '../../ui/Stepper.js';
-import { SymbolName } from '../shared/SymbolName.js';
-import type { Built } from '../shared/summary.js';
+import type { Cell, Layer, TableSteps as Trace } from '../../../../wasm/details.js';
+import { unpack } from '../../../../wasm/packed.js';
+import { count, formatNumber, formatShort } from '../../../model/format.js';
+import { useJob } from '../../../store/job.js';
+import { Scroll } from '../../../ui/Scroll.js';
+import { Stepper } from '../../../ui/Stepper.js';
+import { SymbolName } from '../../shared/SymbolName.js';
+import type { Built } from '../../shared/summary.js';
 
 /** The third argument of C: the paper's w, or whatever is left of the limits. */
 function layerName({ maxOnes, maxLength, budget }: Layer): string {

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { Level } from '../../../wasm/details.js';
-import { count, formatNumber } from '../../model/format.js';
-import { useJob } from '../../store/job.js';
-import { Stepper } from '../../ui/Stepper.js';
-import { type Built, figureOf } from '../shared/summary.js';
-import { TreeView } from '../shared/tree/TreeView.js';
+import type { Level } from '../../../../wasm/details.js';
+import { count, formatNumber } from '../../../model/format.js';
+import { useJob } from '../../../store/job.js';
+import { Stepper } from '../../../ui/Stepper.js';
+import { type Built, figureOf } from '../../shared/summary.js';
+import { TreeView } from '../../shared/tree/TreeView.js';
 import { TableSteps } from './TableSteps.js';
 
 function describeLevel({ nodes, barred, splits, payment, paid }: Level, depth: number): string {
