@@ -1,6 +1,8 @@
 #include "core/game.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <cmath>
 #include <utility>
 
 #include "core/binomials.hpp"
@@ -15,8 +17,9 @@ std::int64_t reach(std::int64_t questions, std::int64_t nos, std::int64_t cap) {
   return static_cast<std::int64_t>(wordsWithin(questions, nos, Wide{cap}));
 }
 
-Position positionOf(std::string answers, std::int64_t low, std::int64_t high, std::int64_t nos) {
-  const std::int64_t size = high - low + 1;
+// The fewest questions that tell so many numbers apart, or kNoLimit.
+std::int64_t fewestQuestions(std::int64_t size, std::int64_t nos) {
+  if (size > 1 && nos == 0) return kNoLimit;
   std::int64_t questions = 0;
   for (std::int64_t enough = size - 1; questions < enough;) {
     const std::int64_t middle = (questions + enough) / 2;
@@ -26,6 +29,12 @@ Position positionOf(std::string answers, std::int64_t low, std::int64_t high, st
       questions = middle + 1;
     }
   }
+  return questions;
+}
+
+Position positionOf(std::string answers, std::int64_t low, std::int64_t high, std::int64_t nos) {
+  const std::int64_t size = high - low + 1;
+  const std::int64_t questions = fewestQuestions(size, nos);
   // A No leads to the lower numbers. Halve as nearly as leaves both parts within reach.
   const std::int64_t lower = size == 1
                                  ? 1
@@ -38,6 +47,45 @@ void requireAskable(std::int64_t n, std::int64_t maxOnes) {
   if (maxOnes > 0 || n <= 1) return;
   throw InputError(Failure::kInfeasible,
                    "With no No allowed, no question can be risked. Raise the limit to 1.");
+}
+
+Standing standingOf(std::int64_t floor, bool broke, std::int64_t low, std::int64_t high,
+                    std::int64_t eggs) {
+  const std::int64_t size = high - low + 1;
+  Standing standing{floor, broke, low, high, eggs, fewestQuestions(size, eggs), 0, 0};
+  if (size == 1 || eggs == 0) return standing;
+  standing.goodFrom = high - reach(standing.needed - 1, eggs, size);
+  standing.goodTo = low - 1 + reach(standing.needed - 1, eggs - 1, size);
+  return standing;
+}
+
+Standing afterDrop(const Standing& now, std::int64_t floor) {
+  const auto ifBroken = [&] {
+    return standingOf(floor, true, now.low, std::min(floor, now.high), now.eggs - 1);
+  };
+  if (floor >= now.high) return ifBroken();
+  const Standing survived =
+      standingOf(floor, false, std::max(floor + 1, now.low), now.high, now.eggs);
+  if (floor < now.low) return survived;
+  const Standing broken = ifBroken();
+  return broken.needed > survived.needed ? broken : survived;
+}
+
+void requirePlayable(std::int64_t floors, std::int64_t eggs, std::span<const double> drops) {
+  if (floors >= kMaxNumbers) {
+    throw InputError(Failure::kTooLarge, "There must be fewer than 10¹⁵ floors.");
+  }
+  if (floors > 0 && eggs == 0) {
+    throw InputError(Failure::kInfeasible,
+                     "With no egg there is nothing to drop. Raise the number of eggs to 1.");
+  }
+  for (int i = 0; i < std::ssize(drops); ++i) {
+    const double floor = drops[i];
+    if (floor >= 1 && floor <= static_cast<double>(floors) && floor == std::floor(floor)) continue;
+    throw InputError(
+        Failure::kInvalidInput,
+        "Drop " + grouped(i + 1) + " is not from a floor between 1 and " + grouped(floors) + ".");
+  }
 }
 
 }  // namespace
@@ -92,6 +140,26 @@ Code averageStrategy(const Request& request, const KeepGoing& keepGoing) {
   }
   code.codewords = std::move(words);
   return code;
+}
+
+EggGame dropEggs(std::int64_t floors, std::int64_t eggs, std::span<const double> drops) {
+  assert(floors >= 0 && eggs >= 0);
+  requirePlayable(floors, eggs, drops);
+  Standing now = standingOf(0, false, 1, floors + 1, eggs);
+  const std::int64_t best = now.needed;
+  EggGame game;
+  game.standings.push_back(now);
+  for (int made = 1; made <= std::ssize(drops) && now.low < now.high && now.eggs > 0; ++made) {
+    now = afterDrop(now, static_cast<std::int64_t>(drops[made - 1]));
+    game.standings.push_back(now);
+    if (!game.slip && made + now.needed > best) game.slip = made;
+  }
+  if (now.low == now.high) {
+    game.ending = game.slip ? Ending::kLate : Ending::kWon;
+  } else if (now.eggs == 0) {
+    game.ending = Ending::kLost;
+  }
+  return game;
 }
 
 }  // namespace few_ones::game
