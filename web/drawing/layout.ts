@@ -15,6 +15,8 @@ export interface Label extends Text, Point {
 
 export interface Mark extends Point {
   node: Shown;
+  /** A leaf keeps its key wherever its symbol goes. */
+  key: string;
   /** SVG path data. The root has no edge. */
   edge?: string;
   shape: string;
@@ -80,11 +82,12 @@ class Layout {
 
   private marks(
     at: (node: Shown) => Point,
-    draw: (node: Shown, point: Point, from?: Point) => Omit<Mark, 'node' | 'x' | 'y'>,
+    draw: (node: Shown, point: Point, from?: Point) => Omit<Mark, 'node' | 'key' | 'x' | 'y'>,
   ): Mark[] {
     return this.nodes.map((node) => {
       const parent = this.parents.get(node);
-      return { node, ...at(node), ...draw(node, at(node), parent && at(parent)) };
+      const key = node.is === 'leaf' ? `leaf ${this.tree.symbolAt(node.from)}` : node.path;
+      return { node, key, ...at(node), ...draw(node, at(node), parent && at(parent)) };
     });
   }
 

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
-import { FONT_SIZES } from '../../../drawing/labels.js';
 import type { Mark } from '../../../drawing/layout.js';
-import { runsOf } from '../Bits.js';
+import { SvgLabel } from '../SvgLabel.js';
 
 interface Props {
   mark: Mark;
@@ -49,23 +48,8 @@ export function TreeMark({
       </g>
       {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: it takes no focus, and the item's label says all of it aloud */}
       <g aria-hidden="true">
-        {labels.map(({ text, role, anchor, ...point }) => (
-          <text
-            key={role}
-            class={role}
-            {...point}
-            dy=".35em"
-            text-anchor={anchor}
-            font-size={FONT_SIZES[role]}
-          >
-            {role === 'word' || role === 'bit'
-              ? runsOf(text).map(({ run, at }) => (
-                  <tspan key={at} class={run[0] === '1' ? 'one' : ''}>
-                    {run}
-                  </tspan>
-                ))
-              : text}
-          </text>
+        {labels.map((each) => (
+          <SvgLabel key={each.role} label={each} />
         ))}
       </g>
     </g>
