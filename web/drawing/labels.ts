@@ -37,15 +37,24 @@ export function widthOf({ text, role }: Text): number {
   return ems * FONT_SIZES[role];
 }
 
-function shortened(tree: CodeTree, text: string): string {
-  // Numbers that differ only in their last digits must keep them.
-  if (text.length <= MAX_CHARACTERS || tree.figure.asks === 'range') return text;
+function clipped(text: string): string {
+  if (text.length <= MAX_CHARACTERS) return text;
   // Both ends are kept, since long names often share their start.
   const ends = text.length > 800 ? text.slice(0, 400) + text.slice(-400) : text;
   const clusters = Array.from(new Intl.Segmenter().segment(ends), (part) => part.segment);
   if (clusters.length > MAX_CHARACTERS)
     clusters.splice(HEAD, clusters.length - MAX_CHARACTERS + 1, '…');
   return clusters.join('');
+}
+
+function shortened(tree: CodeTree, text: string): string {
+  // Numbers that differ only in their last digits must keep them.
+  return tree.figure.asks === 'range' ? text : clipped(text);
+}
+
+export function symbolText(symbol: string, shorten = clipped): Text {
+  const { text, described } = visibleName(symbol);
+  return { text: shorten(text), role: described ? 'name' : 'symbol' };
 }
 
 export function forkText(tree: CodeTree, fork: Shown): Text | undefined {
@@ -62,9 +71,8 @@ export function tipTexts(tree: CodeTree, node: Shown): { title: Text; detail?: T
     };
   }
   const symbol = tree.symbolAt(node.from);
-  const { text, described } = visibleName(tree.textAt(node.from));
   return {
-    title: { text: shortened(tree, text), role: described ? 'name' : 'symbol' },
+    title: symbolText(tree.textAt(node.from), (text) => shortened(tree, text)),
     ...(weights && { detail: { text: formatShort(weights[symbol] ?? 0), role: 'detail' } }),
   };
 }
