@@ -99,8 +99,8 @@ Position start(std::int64_t n, std::int64_t maxOnes) {
   return positionOf("", 1, n, maxOnes);
 }
 
-Position after(const Position& position, char answer) {
-  const auto& [answers, low, high, nos, questions, threshold] = position;
+Position after(Position position, char answer) {
+  auto& [answers, low, high, nos, questions, threshold] = position;
   if (answer != '0' && answer != '1') {
     throw InputError(Failure::kInvalidInput, "Answer " + grouped(std::ssize(answers) + 1) +
                                                  " is neither 0, for Yes, nor 1, for No.");
@@ -110,8 +110,9 @@ Position after(const Position& position, char answer) {
                                                  grouped(std::ssize(answers)) +
                                                  " already give the number.");
   }
-  return answer == '1' ? positionOf(answers + answer, low, threshold, nos - 1)
-                       : positionOf(answers + answer, threshold + 1, high, nos);
+  answers += answer;
+  return answer == '1' ? positionOf(std::move(answers), low, threshold, nos - 1)
+                       : positionOf(std::move(answers), threshold + 1, high, nos);
 }
 
 std::vector<Position> strategy(const Position& top, int tips) {
@@ -126,6 +127,10 @@ std::vector<Position> strategy(const Position& top, int tips) {
 Code averageStrategy(const Request& request, const KeepGoing& keepGoing) {
   validateWeights(request.weights);
   requireAskable(std::ssize(request.weights), request.limits.maxOnes);
+  if (request.weights.size() == 1) {
+    // A code spends a bit on a lone symbol, but a lone candidate takes no question.
+    return {.codewords = {"", {0, 0}, {0}}, .optimal = true};
+  }
   if (request.kind == Kind::kPrefix) return buildCode(request, keepGoing);
 
   // A code's 1 leads to later symbols and a No to lower numbers, so the list is coded backwards.

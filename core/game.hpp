@@ -28,8 +28,9 @@ struct Position {
 // Requires n ≥ 1 and maxOnes ≥ 0. Throws InputError. O(log² n), like after().
 Position start(std::int64_t n, std::int64_t maxOnes);
 
-// Throws kInvalidInput if the number is already found, or the answer is no bit.
-Position after(const Position& position, char answer);
+// Throws kInvalidInput if the number is already found, or the answer is no bit. Moving the
+// position in spares a copy of its answers.
+Position after(Position position, char answer);
 
 // The positions below one, nearest first, until the tree has so many tips or is whole.
 std::vector<Position> strategy(const Position& top, int tips);

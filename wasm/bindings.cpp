@@ -74,13 +74,16 @@ val positionOut(const game::Position& at) {
 }
 
 val gameCall(const val& from) {
-  std::vector<game::Position> played{game::start(wholeIn(from["n"]), wholeIn(from["maxOnes"]))};
+  const game::Position start = game::start(wholeIn(from["n"]), wholeIn(from["maxOnes"]));
+  game::Position now = start;
+  std::vector<double> asked;
   for (const char answer : from["answers"].as<std::string>()) {
-    played.push_back(game::after(played.back(), answer));
+    asked.push_back(wholeOut(now.threshold));
+    now = game::after(std::move(now), answer);
   }
-  return object(
-      {{"played", listOut(played, positionOut)},
-       {"ahead", listOut(game::strategy(played.back(), from["tips"].as<int>()), positionOut)}});
+  return object({{"start", positionOut(start)},
+                 {"asked", copyOut(asked)},
+                 {"ahead", listOut(game::strategy(now, from["tips"].as<int>()), positionOut)}});
 }
 
 val tableStepsCall(const val& from) {

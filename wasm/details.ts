@@ -18,8 +18,9 @@ export interface PackedLengthsReport {
 }
 
 export interface Game {
-  /** From the start to the present position. */
-  played: Position[];
+  start: Position;
+  /** The threshold of each question that was answered. */
+  asked: Float64Array;
   /** The present position and those below it, nearest first. */
   ahead: Position[];
 }

@@ -8,11 +8,9 @@ function plainCode(code: PackedCode): Code {
   return { codewords: unpack(codewords), cost, averageLength, optimal, lowerBound, rounded };
 }
 
-function ifWhole(words: PackedWords): string[] | null {
-  return words.order.length + 1 === words.starts.length ? unpack(words) : null;
-}
-
 function plainReport({ words, minOnes, shortfall, paper }: PackedLengthsReport): LengthsReport {
+  const ifWhole = (placed: PackedWords): string[] | null =>
+    placed.order.length === paper.sequence.length ? unpack(placed) : null;
   const levels = Array.from(paper.bounds, (bound, i) => ({
     length: i + 1,
     count: paper.counts[i] ?? 0,

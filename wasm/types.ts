@@ -50,7 +50,7 @@ export interface TradeOffPoint
 }
 
 export interface LengthsRequest {
-  /** Whole numbers from 1 up. */
+  /** Whole numbers. As in DEFLATE, 0 marks an unused symbol. */
   lengths: ArrayLike<number>;
   maxOnes?: number | undefined;
 }
@@ -64,7 +64,7 @@ export interface Shortfall {
 
 export interface LengthsReport {
   exists: boolean;
-  /** In the order of the lengths. */
+  /** In the order of the lengths, with `''` for an unused symbol. */
   codewords: string[] | null;
   /** The least `maxOnes` with which a code exists. */
   minOnes: number | null;

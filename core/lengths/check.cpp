@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 #include "core/error.hpp"
@@ -13,9 +14,9 @@ std::vector<int> validated(std::span<const double> lengths) {
   if (lengths.empty()) throw InputError(Failure::kInvalidInput, "There are no lengths to check.");
   requireFewEnough(std::ssize(lengths));
   for (int i = 0; i < std::ssize(lengths); ++i) {
-    if (!(lengths[i] >= 1) || lengths[i] != std::floor(lengths[i]) || std::isinf(lengths[i])) {
+    if (!(lengths[i] >= 0) || lengths[i] != std::floor(lengths[i]) || std::isinf(lengths[i])) {
       throw InputError(Failure::kInvalidInput,
-                       "Length " + grouped(i + 1) + " is not a whole number from 1 up.");
+                       "Length " + grouped(i + 1) + " is not a whole number from 0 up.");
     }
     if (lengths[i] > kMaxLength) {
       throw InputError(Failure::kTooLarge,
@@ -25,11 +26,34 @@ std::vector<int> validated(std::span<const double> lengths) {
   return {lengths.begin(), lengths.end()};
 }
 
+// Gives the words of the used symbols their places among all n, where the others have empty ones.
+void spread(Codewords& words, std::span<const std::uint32_t> used, int n) {
+  std::vector<std::uint32_t> starts(n + 1);
+  for (int i = 0; i < std::ssize(used); ++i) starts[used[i] + 1] = words.starts[i + 1];
+  for (int i = 0; i < n; ++i) starts[i + 1] = std::max(starts[i], starts[i + 1]);
+  words.starts = std::move(starts);
+  for (std::uint32_t& symbol : words.order) symbol = used[symbol];
+}
+
 }  // namespace
 
 Report check(std::span<const double> lengths, std::int64_t maxOnes) {
-  const std::vector<int> whole = validated(lengths);
-  return {place(whole, maxOnes), leastOnes(whole), applyLemma(whole, maxOnes)};
+  std::vector<int> whole = validated(lengths);
+  const int n = static_cast<int>(whole.size());
+  std::vector<std::uint32_t> used;
+  for (int i = 0; i < n; ++i) {
+    if (whole[i] > 0) used.push_back(i);
+  }
+  if (used.empty()) {
+    throw InputError(Failure::kInvalidInput, "Every length is 0, so no symbol is in use.");
+  }
+  std::erase(whole, 0);
+
+  Report report{place(whole, maxOnes), leastOnes(whole), applyLemma(whole, maxOnes)};
+  spread(report.exact.words, used, n);
+  spread(report.paper.words, used, n);
+  for (std::uint32_t& symbol : report.paper.sequence) symbol = used[symbol];
+  return report;
 }
 
 }  // namespace few_ones::lengths

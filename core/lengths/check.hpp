@@ -18,7 +18,8 @@ struct Report {
 };
 
 // Whether a prefix code has these lengths and at most so many ones in a codeword, beside what the
-// paper says of it. Requires maxOnes ≥ 0. Throws InputError.
+// paper says of it. As in DEFLATE, 0 marks an unused symbol, whose word is empty.
+// Requires maxOnes ≥ 0. Throws InputError.
 Report check(std::span<const double> lengths, std::int64_t maxOnes);
 
 }  // namespace few_ones::lengths

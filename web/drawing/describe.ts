@@ -51,8 +51,11 @@ export function describeNode(tree: CodeTree, node: Shown): string {
   const name =
     nameOf(tree, node) + (weight === undefined ? '' : `, weight ${formatNumber(weight)}`);
   if (tree.figure.asks) {
-    const text = node.is === 'fork' ? questionAt(tree, node).replace('>', 'Greater than') : name;
-    return `${describeAnswers(node.path) || 'First'}: ${text}`;
+    const question = node.is === 'fork' ? questionAt(tree, node) : undefined;
+    // In a list of names, a > belongs to a name.
+    const spoken =
+      tree.figure.asks === 'membership' ? question : question?.replace('>', 'Greater than');
+    return `${describeAnswers(node.path) || 'First'}: ${spoken ?? name}`;
   }
   const digits = [...node.path].join(' ');
   if (node.is === 'leaf') return `${name}: ${digits}, ${describeWord(node.path)}`;

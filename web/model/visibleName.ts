@@ -27,9 +27,15 @@ export function codePointName(character: string): string {
   return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
+/** A control of ASCII is as often a file's byte as a character, and its code is true of both. */
+function codeName(character: string): string {
+  const name = codePointName(character);
+  return character < '\x80' ? name.replace('U+00', '0x') : name;
+}
+
 /** A symbol as it is shown, with nothing in it invisible. */
 export function visibleName(symbol: string): Name {
-  const name = NAMES.get(symbol) ?? (INVISIBLE_ALONE.test(symbol) && codePointName(symbol));
+  const name = NAMES.get(symbol) ?? (INVISIBLE_ALONE.test(symbol) && codeName(symbol));
   if (name) return { text: name, described: true };
   const text = symbol.replace(INVISIBLE, (character: string, at: number) => {
     const between = character === ' ' && /^\S \S$/.test(symbol.slice(Math.max(0, at - 1), at + 2));

@@ -5,6 +5,8 @@ import type { Store } from './store.js';
 
 /** Safari allows 100 changes of address in 10 seconds. */
 const THROTTLE_MS = 250;
+const LOST =
+  'Your input was too large for the address, so reloading lost it, and this is an example. Open your file again.';
 
 /** Keeps the page's address and its state in step, both ways. */
 export function followAddress(store: Store): void {
@@ -20,10 +22,11 @@ export function followAddress(store: Store): void {
   };
 
   const write = (method: 'pushState' | 'replaceState', state: State, link?: string): void => {
-    const key = (method === 'replaceState' && history.state) || `${Date.now()} ${Math.random()}`;
+    const key =
+      (method === 'replaceState' && history.state?.key) || `${Date.now()} ${Math.random()}`;
     entries.set(key, state);
     try {
-      history[method](key, '', link ?? location.href.split('#')[0]);
+      history[method]({ key, unlinked: !link }, '', link ?? location.href.split('#')[0]);
     } catch {
       // A sandbox, or Safari's limit. Share still has the link.
     }
@@ -31,10 +34,12 @@ export function followAddress(store: Store): void {
 
   const open = (): void => {
     pending = undefined;
+    const kept = entries.get(history.state?.key);
     store.open(() => {
-      opened = { ...(entries.get(history.state) ?? readLink(location.hash)) };
+      opened = { ...(kept ?? readLink(location.hash)) };
       return opened;
     });
+    if (!kept && history.state?.unlinked) store.lostFile.value = LOST;
   };
   open();
   addEventListener('popstate', open);

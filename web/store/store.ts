@@ -1,7 +1,7 @@
 import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import { failureOf } from '../model/failure.js';
+import { failureOf, show } from '../model/failure.js';
 import type { Figure } from '../model/figure.js';
 import type { PackedTable } from '../model/table.js';
 import { rulesOf, sourceOf } from '../state/request.js';
@@ -13,6 +13,8 @@ export interface Store {
   state: ReadonlySignal<State>;
   /** Why a link did not open. While it is set, no example is shown. */
   unopened: ReadonlySignal<string | undefined>;
+  /** Why the input on show is not the file that was given. The next edit clears it. */
+  lostFile: Signal<string | undefined>;
   /** Counts the changes that deserve an entry in the browser's history. */
   visits: ReadonlySignal<number>;
   read: Job<'read'>;
@@ -30,7 +32,7 @@ export interface Store {
   visit(change: Partial<State>): void;
   /** Replaces the state by a new value, or shows why `parse` could not make one. */
   open(parse: () => State): void;
-  /** Codes a file, or restores the example that it holds. */
+  /** Takes a file as the view's input, or restores the example that it holds. The last one wins. */
   openFile(file: File): Promise<void>;
   dispose(): void;
 }
@@ -38,10 +40,12 @@ export interface Store {
 export function createStore(home: string): Store {
   const state = signal(DEFAULT_STATE);
   const unopened = signal<string>();
+  const lostFile = signal<string>();
   const visits = signal(0);
   const read = new Job('read');
   const build = new Job('build');
   const table = computed(() => read.current?.output);
+  let opening: AbortController | undefined;
 
   const effects = [
     effect(() => {
@@ -58,6 +62,7 @@ export function createStore(home: string): Store {
   const edit = (change: Partial<State>): void =>
     batch(() => {
       unopened.value = undefined;
+      lostFile.value = undefined;
       // Any other change starts the game afresh.
       state.value = { ...state.value, answers: '', ...change };
     });
@@ -70,6 +75,7 @@ export function createStore(home: string): Store {
   return {
     state,
     unopened,
+    lostFile,
     visits,
     read,
     build,
@@ -80,10 +86,18 @@ export function createStore(home: string): Store {
     edit,
     visit,
     async openFile(file) {
+      opening?.abort();
+      opening = new AbortController();
+      const overtaken = opening.signal;
       const { view, embed, controls } = state.value;
-      const saved = await runTask('openSaved', file, () => {}, new AbortController().signal);
-      if (saved && 'output' in saved && saved.output)
-        return visit({ ...saved.output, embed, controls });
+      const asLengths = view === 'lengths';
+      const opened = await runTask('open', { file, asLengths }, () => {}, overtaken);
+      if (!opened || overtaken.aborted) return;
+      if ('output' in opened && opened.output) return visit({ ...opened.output, embed, controls });
+      if ('failure' in opened && asLengths) {
+        lostFile.value = `${show(file.name)} was not opened. ${opened.failure.message}`;
+        return;
+      }
       // Reading a saved example that did not open will say why.
       visit({
         view: usesSymbols(state.value) ? view : 'build',
@@ -102,6 +116,8 @@ export function createStore(home: string): Store {
           unopened.value = failureOf(error).message;
         }
         // What was shown before has nothing to do with this state.
+        opening?.abort();
+        lostFile.value = undefined;
         read.forget();
         build.forget();
       }),

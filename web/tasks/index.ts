@@ -4,13 +4,12 @@ import { type Engine, loadEngine } from '../../wasm/engine.js';
 import { pack } from '../../wasm/packed.js';
 import type { CodeRequest, Method } from '../../wasm/types.js';
 import { exportFile } from '../exports/file.js';
-import { readSaved } from '../links/saved.js';
 import { type Failure, failureOf } from '../model/failure.js';
 import type { Rules } from '../model/rules.js';
 import type { PackedTable } from '../model/table.js';
 import { worstCase } from './game.js';
 import { translate } from './message.js';
-import { bytesOf, read } from './read.js';
+import { open, read } from './read.js';
 import { rows } from './sortRows.js';
 import { readLengths, readOwnCode } from './typedLists.js';
 
@@ -46,7 +45,7 @@ const tasks = {
   read,
   rows,
   exportFile,
-  openSaved: async (file: File) => readSaved(await bytesOf(file)),
+  open,
   build: solving((core, request) => core.buildCode(request)),
   strategy: solving((core, request) => core.averageStrategy(request)),
   tradeOff: solving((core, request) => core.tradeOff(request)),

@@ -4,12 +4,14 @@ import { MAX_BYTES } from '../input/common/limits.js';
 import { countSymbols } from '../input/countSymbols.js';
 import { guessUse, readFile } from '../input/readFile.js';
 import { readWeights } from '../input/readWeights.js';
+import { decode } from '../input/text/decode.js';
 import { readSaved } from '../links/saved.js';
 import type { FileUse, PackedTable, Source, Table } from '../model/table.js';
+import type { State } from '../state/state.js';
 
 const MAX_SAMPLE = 200;
 
-export async function bytesOf(file: File): Promise<Uint8Array> {
+async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > MAX_BYTES) throw new InputError('too-large', 'This file is over 64 MB.');
   try {
     return new Uint8Array(await file.arrayBuffer());
@@ -19,6 +21,18 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
       'This file has changed or cannot be read. Choose it again.',
     );
   }
+}
+
+/** What a file sets at once: a saved example's state, or else the lengths, if those are wanted. */
+export async function open({
+  file,
+  asLengths,
+}: {
+  file: File;
+  asLengths: boolean;
+}): Promise<Partial<State> | undefined> {
+  const bytes = await bytesOf(file);
+  return readSaved(bytes) ?? (asLengths ? { lengths: decode(bytes, []).trim() } : undefined);
 }
 
 async function tableOf(source: Source): Promise<Table & { use: FileUse }> {

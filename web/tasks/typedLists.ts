@@ -17,8 +17,8 @@ export function readLengths(text: string): number[] {
   const items = splitList(text.replace(/^\s*[[({⟨<]|[\])}⟩>]\s*$/g, ''));
   if (items.at(-1) === '') items.pop();
   return items.map((item, i) => {
-    if (/^0*[1-9]\d*$/.test(item)) return Number(item);
-    const fault = item ? `, ${show(item)}, is not a whole number from 1 up` : ' is missing';
+    if (/^\d+$/.test(item)) return Number(item);
+    const fault = item ? `, ${show(item)}, is not a whole number from 0 up` : ' is missing';
     throw invalid(`Entry ${i + 1}${fault}.`);
   });
 }

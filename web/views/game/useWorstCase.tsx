@@ -38,8 +38,7 @@ function Stage({
   eggs: boolean;
 }): JSX.Element {
   const { n, maxOnes, answers } = input;
-  const { played, whole, figure, unlimited } = output;
-  const [start, now] = [played[0], played.at(-1)] as [Position, Position];
+  const { start, now, asked, whole, figure, unlimited } = output;
   const noun = eggs ? 'drop' : 'question';
   const limit =
     maxOnes === undefined
@@ -65,9 +64,10 @@ function Stage({
         }
         prompt={promptOf(now, n, eggs)}
         over={now.low === now.high}
-        asked={played
-          .slice(0, -1)
-          .map(({ threshold }) => `${eggs ? 'Floor' : '>'} ${formatNumber(threshold)}?`)}
+        asked={Array.from(
+          asked,
+          (threshold) => `${eggs ? 'Floor' : '>'} ${formatNumber(threshold)}?`,
+        )}
         answers={answers}
         noun={noun}
         nosLeft={describeNosLeft(now.nosLeft, eggs ? 'egg' : undefined)}

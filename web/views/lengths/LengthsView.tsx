@@ -16,6 +16,7 @@ function Verdict({ checked: { input, output } }: { checked: Done<'lengths'> }): 
   const { words, symbols, shortfall, minOnes, paper } = output;
   const within =
     input.maxOnes === undefined ? '' : ` with at most ${count(input.maxOnes, 'one')} in each`;
+  const unused = symbols.starts.length - 1 - paper.sequence.length;
   const agrees = paper.holds === !shortfall;
   return (
     <>
@@ -27,7 +28,8 @@ function Verdict({ checked: { input, output } }: { checked: Done<'lengths'> }): 
           'Least D that works': minOnes === null ? 'none: Kraft’s sum is over 1' : String(minOnes),
         }}
       >
-        For {count(symbols.starts.length - 1, 'codeword')} of these lengths{within}.
+        For {count(paper.sequence.length, 'codeword')} of these lengths{within}.
+        {unused > 0 && ` A length of 0 gets none, which leaves ${count(unused, 'symbol')} unused.`}
         {shortfall &&
           ` The nodes run out on level ${shortfall.length}: ${count(shortfall.count, 'codeword')} must go there, and ${count(shortfall.free, 'node is', 'nodes are')} free. The tree shows those that fit.`}
       </Headline>
@@ -40,7 +42,9 @@ function Verdict({ checked: { input, output } }: { checked: Done<'lengths'> }): 
 }
 
 export function LengthsView(): JSX.Element {
-  const state = useStore().state.value;
+  const store = useStore();
+  const state = store.state.value;
+  const lost = store.lostFile.value;
   const fields = new NumberFields(state);
   const maxOnes = fields.optional('ones', 'Most ones');
   const job = useJob('lengths', fields.valid ? { text: state.lengths, maxOnes } : undefined);
@@ -55,13 +59,13 @@ export function LengthsView(): JSX.Element {
       }
       controls={
         <>
-          <Offered control="input" faulty={job.failure}>
+          <Offered control="input" faulty={lost ?? job.failure}>
             <TextField
               name="lengths"
               label="Codeword lengths"
               rows={3}
               placeholder="Such as 1, 2, 3, 3"
-              mistake={job.failure?.message}
+              mistake={lost ?? job.failure?.message}
             />
           </Offered>
           <OnesInput

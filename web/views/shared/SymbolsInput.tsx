@@ -123,6 +123,7 @@ export function SymbolsInput(): JSX.Element {
           onChange={(unit) => store.edit({ unit })}
         />
       )}
+      <Mistake message={store.lostFile.value} />
       <Mistake id={id} message={failure?.message}>
         {failure?.readings?.map(({ reading, label }) => (
           <button key={reading} type="button" onClick={() => store.edit({ reading })}>
