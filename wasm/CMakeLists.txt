@@ -1,5 +1,5 @@
 add_executable(bindings bindings.cpp)
-target_link_libraries(bindings core)
+target_link_libraries(bindings few_ones::few_ones)
 set_target_properties(bindings PROPERTIES SUFFIX .cjs)
 
 # It is handed its binary and has no eval, so it loads under a strict CSP, from file:// and in Node.
