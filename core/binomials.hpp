@@ -1,7 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
+#include <limits>
 
 namespace few_ones {
 
@@ -14,6 +16,8 @@ Number wordsWithin(std::int64_t length, std::int64_t ones, Number cap) {
   for (std::int64_t i = 0; i <= std::min(ones, length); ++i) {
     sum += term;
     if (sum >= cap) return cap;
+    assert(std::numeric_limits<Number>::has_infinity ||
+           term <= std::numeric_limits<Number>::max() / static_cast<Number>(length + 1));
     term = term * static_cast<Number>(length - i) / static_cast<Number>(i + 1);
   }
   return sum;

@@ -36,12 +36,18 @@ struct WholePiece {
 void spell(Piece piece, char* out) {
   static constexpr auto kSpelt = [] {
     std::array<std::array<char, 8>, 256> table{};
-    for (int i = 0; i < 256 * 8; ++i) table[i / 8][i % 8] = (i / 8 << i % 8 & 128) != 0 ? '1' : '0';
+    for (int byte = 0; byte < 256; ++byte) {
+      for (int place = 0; place < 8; ++place) {
+        const int bit = (byte >> (7 - place)) & 1;
+        table[byte][place] = bit == 1 ? '1' : '0';
+      }
+    }
     return table;
   }();
   const std::uint64_t bits = piece.bits() << (kPieceBits - piece.size());
   for (int at = 0; at < kPieceBits; at += 8) {
-    std::memcpy(out + at, kSpelt[bits >> (kPieceBits - 8 - at) & 255].data(), 8);
+    const std::uint64_t byte = (bits >> (kPieceBits - 8 - at)) & 255;
+    std::memcpy(out + at, kSpelt[byte].data(), 8);
   }
 }
 
@@ -85,11 +91,12 @@ Codewords codewordsOf(const Tree& tree) {
   Codewords words = blankWords(lengths);
   words.bits.append(kPieceBits, '0');
   char* word = words.bits.data();
-  for (int symbol = 0; symbol < n; word += lengths[symbol++]) {
+  for (int symbol = 0; symbol < n; ++symbol) {
     for (Piece piece = lastPieces[symbol];; piece = whole[piece.before()].piece) {
       spell(piece, word + whole[piece.before()].end);
       if (piece.before() == 0) break;
     }
+    word += lengths[symbol];
   }
   words.bits.resize(words.starts.back());
   return words;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cmath>
 #include <cstdint>
 #include <stdexcept>
@@ -25,6 +26,7 @@ class InputError : public std::runtime_error {
 
 // 1234567 becomes "1,234,567". Requires value ≥ 0.
 inline std::string grouped(std::int64_t value) {
+  assert(value >= 0);
   std::string digits = std::to_string(value);
   for (int at = static_cast<int>(digits.size()) - 3; at > 0; at -= 3) digits.insert(at, ",");
   return digits;

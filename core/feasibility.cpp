@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <string>
 
 #include "core/error.hpp"
@@ -58,7 +59,7 @@ std::string whatToRaise(const Limits& limits, int n) {
   if (!advice.empty()) return advice;
 
   // No single limit will do, so bring them back one at a time, each as low as it can be.
-  Limits raised{kNoLimit, kNoLimit, limits.zeroCost, limits.oneCost, kNoLimit};
+  Limits raised{.zeroCost = limits.zeroCost, .oneCost = limits.oneCost};
   for (const Knob& knob : kKnobs) {
     raised.*knob.value = limits.*knob.value;
     raised.*knob.value = leastValue(raised, knob, n);
@@ -72,6 +73,10 @@ std::string whatToRaise(const Limits& limits, int n) {
 }  // namespace
 
 void requireRoom(const Limits& limits, int n) {
+  assert(n >= 1);
+  assert(std::min({limits.maxOnes, limits.maxLength, limits.budget}) >= 0);
+  assert(0 <= limits.zeroCost && limits.zeroCost <= kMaxLetterCost);
+  assert(0 <= limits.oneCost && limits.oneCost <= kMaxLetterCost);
   const int fit = room(limits, n);
   if (fit == n) return;
   std::string cause = "These limits allow ";

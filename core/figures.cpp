@@ -1,6 +1,7 @@
 #include "core/figures.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <cstdint>
 #include <cstring>
@@ -34,7 +35,9 @@ double weightedSum(std::span<const double> weights, std::span<const int> lengths
 }
 
 double entropy(std::span<const double> weights) {
+  assert(!weights.empty());
   const double heaviest = *std::max_element(weights.begin(), weights.end());
+  assert(heaviest > 0);
   double total = 0;
   double information = 0;
   for (const double weight : weights) {

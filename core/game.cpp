@@ -91,6 +91,7 @@ void requirePlayable(std::int64_t floors, std::int64_t eggs, std::span<const dou
 }  // namespace
 
 Position start(std::int64_t n, std::int64_t maxOnes) {
+  assert(n >= 1 && maxOnes >= 0);
   if (n > kMaxNumbers) {
     throw InputError(Failure::kTooLarge,
                      "The game takes up to " + grouped(kMaxNumbers) + " numbers.");

@@ -1,6 +1,7 @@
 #include "core/limits.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <vector>
 
 namespace few_ones {
@@ -26,6 +27,7 @@ std::int64_t Limits::lengthBound() const {
 }
 
 Limits Limits::after(int bit) const {
+  assert(canSplit(0, 0));
   return {spend(maxOnes, bit), spend(maxLength, 1), zeroCost, oneCost,
           spend(budget, bit == 1 ? oneCost : zeroCost)};
 }

@@ -54,4 +54,9 @@ struct ShallowestTree {
 // O(height × log n).
 ShallowestTree shallowestTree(const Limits& limits, int n);
 
+// What the solvers require: two symbols or more, and simplified limits that have room for them.
+inline bool isSolvable(const Limits& limits, int n) {
+  return n >= 2 && limits == limits.simplified(n) && shallowestTree(limits, n).leaves == n;
+}
+
 }  // namespace few_ones

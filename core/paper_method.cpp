@@ -1,5 +1,7 @@
 #include "core/paper_method.hpp"
 
+#include <cassert>
+
 #include "core/alphabetic/solve.hpp"
 #include "core/prefix/solve.hpp"
 #include "core/sorted.hpp"
@@ -7,6 +9,7 @@
 namespace few_ones {
 
 Solution paperMethod(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {
+  assert(isSolvable(limits, static_cast<int>(weights.size())));
   const auto [ascending, symbols] = lightestFirst(weights);
   Solution solution = alphabetic::solve(ascending, limits, keepGoing);
   for (auto& children : solution.tree.children) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cmath>
 #include <numeric>
 #include <optional>
@@ -84,6 +85,7 @@ Scaled scaleByTwos(std::span<const double> weights, Cost maxTotal) {
 }  // namespace
 
 double Scaled::unscale(Cost cost) const {
+  assert(0 <= cost && cost <= kMaxCost);
   if (cost == 0) return 0;
   const Cost whole = cost * divisor;
   // Divide in integers, and let the last bit record a remainder, so as to round only once.
@@ -111,6 +113,9 @@ void validateWeights(std::span<const double> weights) {
 }
 
 Scaled scale(std::span<const double> weights, int depth) {
+  assert(
+      std::all_of(weights.begin(), weights.end(), [](double w) { return w >= 0 && w < HUGE_VAL; }));
+  assert(std::any_of(weights.begin(), weights.end(), [](double w) { return w > 0; }));
   const Cost maxTotal = kMaxCost / std::max(depth, 1);
   std::optional<Scaled> exact = scaleByTens(weights, maxTotal);
   Scaled scaled = exact ? std::move(*exact) : scaleByTwos(weights, maxTotal);

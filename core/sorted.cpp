@@ -28,7 +28,7 @@ Sorted lightestFirst(Weights weights) {
   const int digitBits = (bits - 1) / passes + 1;
   Sorted to{std::vector<Cost>(n), std::vector<int>(n)};
   for (int shift = 0; shift < bits; shift += digitBits) {
-    const auto digit = [&](Cost weight) { return weight >> shift & ((1 << digitBits) - 1); };
+    const auto digit = [&](Cost weight) { return (weight >> shift) & ((1 << digitBits) - 1); };
     std::vector<int> starts((1 << digitBits) + 1);
     for (const Cost weight : from.weights) ++starts[digit(weight) + 1];
     std::partial_sum(starts.begin(), starts.end(), starts.begin());

@@ -1,6 +1,7 @@
 #include "core/lengths/check.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <utility>
 #include <vector>
@@ -38,6 +39,7 @@ void spread(Codewords& words, std::span<const std::uint32_t> used, int n) {
 }  // namespace
 
 Report check(std::span<const double> lengths, std::int64_t maxOnes) {
+  assert(maxOnes >= 0);
   std::vector<int> whole = validated(lengths);
   const int n = static_cast<int>(whole.size());
   std::vector<std::uint32_t> used;

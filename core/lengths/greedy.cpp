@@ -1,6 +1,7 @@
 #include "core/lengths/greedy.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <vector>
 
 #include "core/sorted.hpp"
@@ -45,7 +46,8 @@ class FreeNodes {
     for (int node = count - 1; node > 0; --node) ends[nodes_[node].parent] += ends[node];
     std::vector<int> order(count);
     for (int node = 1; node < count; ++node) {
-      const int place = ends[nodes_[node].parent] -= ends[node];
+      ends[nodes_[node].parent] -= ends[node];
+      const int place = ends[nodes_[node].parent];
       order[place] = node;
       ends[node] += place;
     }
@@ -79,6 +81,7 @@ int alwaysEnough(std::span<const int> lengths) {
 }
 
 Sorted shortestFirst(std::span<const int> lengths) {
+  assert(!lengths.empty() && *std::min_element(lengths.begin(), lengths.end()) >= 1);
   return lightestFirst(std::vector<Cost>(lengths.begin(), lengths.end()));
 }
 
@@ -110,7 +113,8 @@ Placement place(std::span<const int> lengths, std::int64_t maxOnes) {
   Codewords& words = result.words;
   for (const int node : free.leftToRight()) {
     if (free.lengthOf(node) == 0) continue;
-    const int symbol = symbols[next[free.lengthOf(node)]--];
+    const int symbol = symbols[next[free.lengthOf(node)]];
+    --next[free.lengthOf(node)];
     free.writeOnes(node, &words.bits[words.starts[symbol]]);
     words.order.push_back(symbol);
   }

@@ -1,6 +1,7 @@
 #include "core/lengths/lemma.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 #include <string>
 
@@ -58,6 +59,8 @@ void construct(std::span<const int> lengths, std::int64_t maxOnes, Lemma& lemma)
 }  // namespace
 
 Lemma applyLemma(std::span<const int> lengths, std::int64_t maxOnes) {
+  assert(!lengths.empty() && *std::min_element(lengths.begin(), lengths.end()) >= 1);
+  assert(maxOnes >= 0);
   Lemma lemma;
   lemma.words = blankWords(lengths);
   const int longest = *std::max_element(lengths.begin(), lengths.end());

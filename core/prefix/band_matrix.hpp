@@ -1,5 +1,8 @@
 #pragma once
 
+// Band LDLᵀ: Golub and Van Loan, "Matrix Computations", section 4.3. It solves the Newton steps in
+// docs/algorithms.md, "The bounds".
+
 #include <algorithm>
 #include <span>
 #include <vector>

@@ -1,5 +1,8 @@
 #pragma once
 
+// A primal-dual path-following method: Boyd and Vandenberghe, "Convex Optimization" (2004), chapter
+// 11. See docs/algorithms.md, "The bounds".
+
 #include <vector>
 
 #include "core/prefix/band_matrix.hpp"

@@ -1,8 +1,8 @@
 #include "core/prefix/bounds.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
-#include <utility>
 
 namespace few_ones::prefix {
 
@@ -26,11 +26,11 @@ int Bounds::latestAt(int depth) const {
   return depth < std::ssize(latestAt_) ? latestAt_[depth] : 0;
 }
 
-// Requires that the parent is up to date.
 void Bounds::update(int state) {
   Note& note = notes_[state];
   if (state > 0) {
     const Note& above = notes_[states_.parent(state)];
+    assert(above.version == version());
     note.bound = std::max(note.bound, above.bound);
     if (!note.ownsTable) note.table = above.table;
   }
@@ -115,7 +115,8 @@ int Bounds::tooRoughAt(int state, Cost bound, Cost best) {
 int Bounds::whereToPrice(int state, std::vector<int> waiting) {
   constexpr double kMost = 0.9;
   const int first = firstToStray(state);
-  if (first < 0 || std::exchange(notes_[first].passedOver, true)) return first;
+  if (first < 0 || notes_[first].passedOver) return first;
+  notes_[first].passedOver = true;
   for (int at = states_.size() - 1; at > first; --at) waiting[states_.parent(at)] += waiting[at];
   while (notes_[state].ownsTable || waiting[state] < kMost * waiting[first]) {
     state = states_.parent(state);

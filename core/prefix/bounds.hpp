@@ -1,5 +1,8 @@
 #pragma once
 
+// Chooses between Huffman's bound and the price bounds of docs/paper.md. See docs/algorithms.md,
+// "The bounds".
+
 #include <vector>
 
 #include "core/prefix/prices.hpp"

@@ -1,6 +1,7 @@
 #include "core/prefix/capacity.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace few_ones::prefix {
 
@@ -52,6 +53,7 @@ std::vector<int> Capacity::roomiestFirst(const Level& level, int count) const {
 }
 
 int Capacity::fewestSplits(const Level& level) const {
+  assert(spare(level) >= 0);
   if (splits_.empty()) return 1;
   int splits = 0;
   int needed = level.splitsLeft;

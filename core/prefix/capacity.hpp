@@ -1,5 +1,8 @@
 #pragma once
 
+// Counts the room that the limits leave, as Kraft's inequality does where only length is limited.
+// See docs/algorithms.md, "The search".
+
 #include <vector>
 
 #include "core/prefix/problem.hpp"

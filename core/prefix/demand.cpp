@@ -19,7 +19,11 @@ Demand reach(const Problem& problem, double theta, double tau, int centre, int d
   beyond = std::min(beyond, most + 1);
   while (beyond - within > 1) {
     const int middle = (within + beyond) / 2;
-    (excess(middle) <= tau ? within : beyond) = middle;
+    if (excess(middle) <= tau) {
+      within = middle;
+    } else {
+      beyond = middle;
+    }
   }
   if (within == most) return {static_cast<double>(most), 0};
 

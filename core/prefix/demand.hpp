@@ -1,5 +1,8 @@
 #pragma once
 
+// The slope of the term G in the price bound of docs/paper.md, smoothed in a way of our own. See
+// docs/algorithms.md, "The bounds".
+
 #include "core/prefix/problem.hpp"
 
 namespace few_ones::prefix {

@@ -1,5 +1,8 @@
 #pragma once
 
+// The price bound of docs/paper.md, written as a linear program. See docs/algorithms.md, "The
+// bounds".
+
 #include <span>
 #include <vector>
 

@@ -42,9 +42,13 @@ Tree grow(const Plan& plan, const Limits& limits, std::span<const int> symbols) 
     for (const int end = made; parent < end; ++parent) {
       for (int bit = 0; bit < 2; ++bit) {
         const int ones = onesOf[parent] + bit;
-        const bool splits = ones < std::ssize(left) && left[ones]-- > 0;
-        if (splits) onesOf[made] = ones;
-        tree.children[parent][bit] = splits ? made++ : Tree::leaf(*heaviest++);
+        if (ones < std::ssize(left) && left[ones] > 0) {
+          --left[ones];
+          onesOf[made] = ones;
+          tree.children[parent][bit] = made++;
+        } else {
+          tree.children[parent][bit] = Tree::leaf(*heaviest++);
+        }
       }
     }
   }

@@ -1,5 +1,8 @@
 #pragma once
 
+// From a plan to a tree. The greedy test in docs/paper.md shows why the nodes with the fewest ones
+// may split. For its ties, see docs/algorithms.md, "Ties".
+
 #include <span>
 
 #include "core/prefix/problem.hpp"

@@ -19,11 +19,16 @@ Huffman huffman(Weights ascending) {
     };
     const Cost first = lightest();
     merged[merge] = first + lightest();
-    result.mergeCost[merge + 1] = total += merged[merge];
+    total += merged[merge];
+    result.mergeCost[merge + 1] = total;
   }
   // Each level's inner nodes are a run of merges, and their inner children are the run before it.
-  for (int end = n - 1, begin = n - 2; end > 0; end = begin, begin = innerTakenBefore[begin]) {
+  int begin = n - 2;
+  int end = n - 1;
+  while (end > 0) {
     result.plan.splits.push_back(end - begin);
+    end = begin;
+    begin = innerTakenBefore[begin];
   }
   return result;
 }

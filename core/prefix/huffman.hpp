@@ -1,5 +1,8 @@
 #pragma once
 
+// Huffman, "A method for the construction of minimum-redundancy codes" (1952), with the two queues
+// of van Leeuwen (1976). See docs/algorithms.md, "Prefix codes".
+
 #include <vector>
 
 #include "core/prefix/problem.hpp"

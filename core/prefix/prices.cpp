@@ -81,9 +81,11 @@ Prices::Estimate Prices::remainingIf(const Level& level, int splits) const {
     return ahead;
   };
   Wide lastGain = 0;
-  for (int k = 0, lower = 0; k < problem_->classes(); lower += level.open[k++]) {
+  int lower = 0;  // the nodes in the classes below k
+  for (int k = 0; k < problem_->classes(); ++k) {
     if (level.open[k] == 0) continue;
     const int left = splits - (problem_->fewerOnesIsBetter() ? lower : placeInLine(k));
+    lower += level.open[k];
     if (left <= 0) continue;
     bound -= childSurplus(at, k) * std::min(left, level.open[k]);
     if (left <= level.open[k]) lastGain = childSurplus(at, k);

@@ -1,5 +1,8 @@
 #pragma once
 
+// A Lagrangian bound, with one multiplier for the symbols that pass each level. It is our own:
+// docs/paper.md proves it. See docs/algorithms.md, "The bounds".
+
 #include <span>
 #include <vector>
 
@@ -7,7 +10,7 @@
 
 namespace few_ones::prefix {
 
-// Lower bounds from a price θ on each level; docs/paper.md proves them.
+// Lower bounds from a price θ on each level.
 //
 // They hold for any prices at all. The prices are first rounded to fixed point and all the rest is
 // done in integers, so no floating-point error can ever prune an optimal code.

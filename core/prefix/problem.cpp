@@ -1,6 +1,7 @@
 #include "core/prefix/problem.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 #include <utility>
 
@@ -13,6 +14,8 @@ Problem::Problem(std::vector<Cost> ascending, const Limits& limits)
       countsOnes_(limits.maxOnes != kNoLimit || limits.budget != kNoLimit),
       classes_(countsOnes_ ? static_cast<int>(std::min<Cost>(limits.onesBound(), size())) : 1),
       deepest_(limits.lengthBound() == kNoLimit ? size() : 0) {
+  assert(isSolvable(limits, size()));
+  assert(std::is_sorted(weights_.begin(), weights_.end()));
   std::partial_sum(weights_.begin(), weights_.end(), sums_.begin() + 1);
   const auto cheapestClass = [&] {
     return fewerOnesIsBetter() ? 0 : std::min(deepest_, classes_ - 1);

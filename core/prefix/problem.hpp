@@ -1,5 +1,9 @@
 #pragma once
 
+// A tree as one choice on each level. States of this kind are the signatures of Golin and Rote, "A
+// dynamic programming algorithm for constructing optimal prefix-free codes with unequal letter
+// costs" (1998). See docs/algorithms.md, "The search".
+
 #include <span>
 #include <vector>
 

@@ -1,8 +1,10 @@
 #include "core/prefix/relaxation.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 #include "core/prefix/barrier.hpp"
+#include "core/prefix/capacity.hpp"
 
 namespace few_ones::prefix {
 namespace {
@@ -15,10 +17,12 @@ constexpr double kAbsoluteGap = 0.02;   // costs are whole numbers
 
 Relaxation relax(const Problem& problem, const Level& level, int levels, Cost cost,
                  double tolerance, const KeepGoing& keepGoing) {
+  assert(Capacity(problem).spare(level) > 0);
   const auto scale = static_cast<double>(cost + 1);
   const double finest = std::max(kAbsoluteGap, kRelativeGap * scale);
   const double target = std::max(tolerance, finest);
   Relaxation result;
+  std::vector<double> splits;  // on each level
   for (bool tooShallow = true; tooShallow; levels += levels / 2 + 1) {
     Barrier barrier(problem, dualProgram(problem, level, levels), scale);
     tooShallow = false;
@@ -32,10 +36,13 @@ Relaxation relax(const Problem& problem, const Level& level, int levels, Cost co
     }
     result.error = std::min(barrier.gap(), target) - finest;
     result.theta = barrier.theta();
-    result.splitsLeft = barrier.splits();
+    splits = barrier.splits();
   }
   double left = level.splitsLeft;
-  for (double& splits : result.splitsLeft) splits = left -= splits;
+  for (const double count : splits) {
+    left -= count;
+    result.splitsLeft.push_back(left);
+  }
   return result;
 }
 

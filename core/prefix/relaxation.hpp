@@ -1,5 +1,8 @@
 #pragma once
 
+// Finds the best prices of docs/paper.md, by linear programming. See docs/algorithms.md, "The
+// bounds".
+
 #include <vector>
 
 #include "core/prefix/problem.hpp"

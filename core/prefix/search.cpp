@@ -40,8 +40,11 @@ struct Branch {
 // Moves on to the next way to take as many of the open nodes, starting from fewestOnesFirst().
 bool nextSplit(std::span<const int> open, std::vector<int>& split) {
   int carried = 0;
-  for (int k = 0; k < std::ssize(open); carried += split[k++]) {
-    if (carried == 0 || split[k] == open[k]) continue;
+  for (int k = 0; k < std::ssize(open); ++k) {
+    if (carried == 0 || split[k] == open[k]) {
+      carried += split[k];
+      continue;
+    }
     ++split[k];
     const std::vector<int> lower = fewestOnesFirst(open.first(k), carried - 1);
     std::copy(lower.begin(), lower.end(), split.begin());
@@ -90,7 +93,9 @@ class Search {
  private:
   bool hasResources() {
     constexpr int kStepsPerCheck = 64;
-    if (steps_++ % kStepsPerCheck != 0) return true;
+    const bool due = steps_ % kStepsPerCheck == 0;
+    ++steps_;
+    if (!due) return true;
     const std::size_t bytes = states_.bytes() + bounds_.bytes() + queue_.size() * sizeof(Branch);
     return keepGoing_(0) && bytes <= options_.maxBytes;
   }

@@ -1,5 +1,8 @@
 #pragma once
 
+// Best-first branch and bound, as in Hart, Nilsson and Raphael's A* (1968), with a range of choices
+// in each branch. See docs/algorithms.md, "The search".
+
 #include <cstddef>
 
 #include "core/prefix/problem.hpp"

@@ -1,5 +1,6 @@
 #include "core/prefix/solve.hpp"
 
+#include <cassert>
 #include <utility>
 
 #include "core/prefix/grow.hpp"
@@ -45,11 +46,15 @@ Traced solveAsGiven(Weights weights, const Limits& limits, const KeepGoing& keep
 }  // namespace
 
 Traced solveTraced(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {
+  assert(isSolvable(limits, static_cast<int>(weights.size())));
   if (limits.zeroCost <= limits.oneCost) return solveAsGiven(weights, limits, keepGoing);
 
   // A dearer 0 is a dearer 1 in the mirror, but for a bound on the ones. Where the mirrored code
   // happens to keep that bound too, the slow search for this mix is spared.
-  const Limits mirrored{kNoLimit, limits.maxLength, limits.oneCost, limits.zeroCost, limits.budget};
+  const Limits mirrored{.maxLength = limits.maxLength,
+                        .zeroCost = limits.oneCost,
+                        .oneCost = limits.zeroCost,
+                        .budget = limits.budget};
   Traced traced =
       solveAsGiven(weights, mirrored.simplified(static_cast<int>(weights.size())), keepGoing);
   for (auto& [zero, one] : traced.solution.tree.children) std::swap(zero, one);

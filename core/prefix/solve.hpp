@@ -1,5 +1,8 @@
 #pragma once
 
+// The prefix solver, which takes the place of Theorem 2 of arXiv 2501.11129. See
+// docs/algorithms.md, "Prefix codes".
+
 #include "core/limits.hpp"
 #include "core/prefix/search.hpp"
 #include "core/tree.hpp"

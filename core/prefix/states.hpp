@@ -1,5 +1,8 @@
 #pragma once
 
+// The search's memory, and its dominance test. The test is our own: see docs/algorithms.md, "The
+// search".
+
 #include <span>
 #include <vector>
 

@@ -37,7 +37,7 @@ TEST_CASE("build: the paper's method is the alphabetic code of the sorted weight
 TEST_CASE("build: a lone symbol gets one bit") {
   CHECK(build({5}).codewords[0] == "0");
   CHECK(build({5}, {0}).cost == 5);
-  CHECK(build({5}, {kNoLimit, kNoLimit, 3, 1, 2}).codewords[0] == "1");
+  CHECK(build({5}, {.zeroCost = 3, .oneCost = 1, .budget = 2}).codewords[0] == "1");
 }
 
 TEST_CASE("build: symbols of weight 0 get a low tree") {
@@ -67,8 +67,9 @@ TEST_CASE("build: what is too large is refused") {
   CHECK(message(kMaxSymbols + 1, {}, Kind::kPrefix).find("1,048,576") != std::string::npos);
   CHECK(message(50'000, {1}, Kind::kPrefix).find("1,250,024,999 bits") != std::string::npos);
   CHECK(message(8193, {3}, Kind::kAlphabetic).find("8,192") != std::string::npos);
-  CHECK(message(1025, {kNoLimit, kNoLimit, 1, 2, 16}, Kind::kAlphabetic).find("1,024") !=
-        std::string::npos);
+  CHECK(
+      message(1025, {.zeroCost = 1, .oneCost = 2, .budget = 16}, Kind::kAlphabetic).find("1,024") !=
+      std::string::npos);
   failureOf(Failure::kTooLarge, [] { build({1e308, 1e308, 1e308}); });
 }
 

@@ -48,21 +48,22 @@ TEST_CASE("hard inputs: two values, far apart") {
 
 TEST_CASE("hard inputs: a budget ends the tree above the longest word it allows") {
   const auto draw = [](int i) { return std::pow(1e9, i / 4095.0); };
-  CHECK(workFor(drawn(4096, draw), {kNoLimit, kNoLimit, 1, 2, 21}) < 100);
+  CHECK(workFor(drawn(4096, draw), {.zeroCost = 1, .oneCost = 2, .budget = 21}) < 100);
 }
 
 TEST_CASE("hard inputs: symbols that weigh nothing, or next to it, take room under a budget") {
   Random random(8);
   const auto zeros = [&](int /*i*/) { return random.between(0, 1) * random.between(0, 999); };
-  CHECK(workFor(drawn(4096, zeros), {kNoLimit, kNoLimit, 1, 6, 37}) < 150);
+  CHECK(workFor(drawn(4096, zeros), {.zeroCost = 1, .oneCost = 6, .budget = 37}) < 150);
   const auto light = [](int i) { return i % 4 == 0 ? 4e7 : 1; };
-  CHECK(workFor(drawn(60'000, light), {5, kNoLimit, 2, 4, 74}) < 150);
+  CHECK(workFor(drawn(60'000, light), {.maxOnes = 5, .zeroCost = 2, .oneCost = 4, .budget = 74}) <
+        150);
 }
 
 TEST_CASE("hard inputs: powers of two, where very many trees tie") {
   Random random(27);
   const auto draw = [&](int /*i*/) { return std::ldexp(1, random.between(0, 24)); };
-  CHECK(workFor(drawn(600, draw), {kNoLimit, kNoLimit, 1, 3, 26}) < 2500);
+  CHECK(workFor(drawn(600, draw), {.zeroCost = 1, .oneCost = 3, .budget = 26}) < 2500);
 }
 
 }  // namespace few_ones::testing

@@ -35,11 +35,11 @@ TEST_CASE("limits: where no code exists, the message says what to raise") {
   CHECK(advice({0}, 6) ==
         "With no ones allowed there is room for only 1 codeword, but there are 6 symbols. "
         "Raise the limit on ones to 1.");
-  CHECK(advice({kNoLimit, 2}, 6).ends_with("Raise the longest length to 3."));
+  CHECK(advice({.maxLength = 2}, 6).ends_with("Raise the longest length to 3."));
   CHECK(advice({2, 3}, 8).ends_with("Raise the limit on ones to 3, or the longest length to 4."));
-  CHECK(advice({kNoLimit, kNoLimit, 1, 3, 4}, 11).ends_with("Raise the budget to 8."));
+  CHECK(advice({.zeroCost = 1, .oneCost = 3, .budget = 4}, 11).ends_with("Raise the budget to 8."));
   CHECK(advice({0, 2}, 8).ends_with("Raise the limit on ones to 1 and the longest length to 7."));
-  CHECK(advice({kNoLimit, 0}, 1) ==
+  CHECK(advice({.maxLength = 0}, 1) ==
         "These limits allow no codeword at all, but there is 1 symbol. "
         "Raise the longest length to 1.");
 }

@@ -162,7 +162,8 @@ TEST_CASE("prefix: out of time or memory, it gives a valid code and a true bound
 }
 
 TEST_CASE("prefix: with a dearer 0, the nodes with the fewest ones are not always the best") {
-  CHECK(optimum({1, 1, 1, 1, 4, 8}, Kind::kPrefix, {3, kNoLimit, 2, 1, 7}) == 32);
+  const Limits limits{.maxOnes = 3, .zeroCost = 2, .oneCost = 1, .budget = 7};
+  CHECK(optimum({1, 1, 1, 1, 4, 8}, Kind::kPrefix, limits) == 32);
 }
 
 }  // namespace few_ones::testing
