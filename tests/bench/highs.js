@@ -40,7 +40,7 @@ export function highs() {
   );
   return {
     title: 'Prefix codes beside the integer program in HiGHS',
-    note: `Our time, and how many times longer HiGHS takes. It is stopped after ${CAP_SECONDS} s (≥). A dash: the limit does not bind.`,
+    note: `Our time, and how many times longer HiGHS takes. ≥: it had no proof within its time limit of ${CAP_SECONDS} s. A dash: the limit does not bind.`,
     head: ['Weights', 'Symbols', ...bounds.map((maxOnes) => `D = ${maxOnes}`)],
     rows,
   };
