@@ -1,11 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { devServer } from './devServer.mjs';
 import { deflatedWasm, packaging } from './packaging.mjs';
 
 export default defineConfig(({ mode }) => ({
   root: fileURLToPath(new URL('..', import.meta.url)),
   logLevel: 'info',
-  plugins: [deflatedWasm, packaging(mode === 'app')],
+  plugins: [deflatedWasm, devServer, packaging(mode === 'app')],
   build: {
     target: 'es2022',
     reportCompressedSize: false,

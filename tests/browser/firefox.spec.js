@@ -2,8 +2,11 @@ import puppeteer from 'puppeteer-core';
 import { findFirefox } from '../../wasm/toolchain/setup.mjs';
 import { COMB, expect, test } from './support.js';
 
+const executablePath = findFirefox();
+test.skip(!executablePath, 'No Firefox was found');
+
 test('in Firefox: open, type, share, reopen, and the one file', async ({ site }) => {
-  const browser = await puppeteer.launch({ browser: 'firefox', executablePath: findFirefox() });
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath });
   try {
     const page = await browser.newPage();
     const texts = (selector) => page.$$eval(selector, (all) => all.map((each) => each.textContent));

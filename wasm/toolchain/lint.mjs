@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { root, run, stop } from './shell.mjs';
 
+const BLACK = ['black', '--quiet', '--line-length', '100', 'core', 'tests'];
+
 /**
  * @param {RegExp} pattern
  * @returns {string[]}
@@ -68,10 +70,20 @@ async function clangTidy() {
 
 /** @returns {Promise<void>} */
 export async function lint() {
-  console.log('Checking with Biome, tsc, clang-format and clang-tidy');
+  console.log('Checking with Biome, tsc, Black, flake8, mypy, clang-format and clang-tidy');
   run(['biome', 'ci', '--error-on-warnings', '--colors=off']);
   run(['tsc', '-p', 'web']);
   run(['tsc', '-p', 'wasm/toolchain']);
+  run([...BLACK, '--check', '--diff']);
+  run(['flake8', 'core', 'tests']);
+  run(['mypy', '--strict', '--cache-dir', '.build/mypy', 'core']);
   run(['clang-format', '--dry-run', '--Werror', ...cppFiles(/\.[ch]pp$/)]);
   await clangTidy();
+}
+
+/** @returns {void} */
+export function format() {
+  run(['biome', 'check', '--write', '--linter-enabled=false', '--colors=off']);
+  run(BLACK);
+  run(['clang-format', '-i', ...cppFiles(/\.[ch]pp$/)]);
 }

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { root, run, stop, succeeds, which } from './shell.mjs';
 
 /** @typedef {'apt-get' | 'brew' | 'dnf' | 'pacman'} Manager */
-/** @typedef {{ found: () => unknown } & Record<Manager, string>} Tool */
+/** @typedef {{ found: () => unknown, optional?: boolean } & Record<Manager, string>} Tool */
 
 /** @returns {string | undefined} */
 export function findChromium() {
@@ -21,9 +21,10 @@ export function findChromium() {
 /** @returns {string | undefined} */
 export function findFirefox() {
   const mac = '/Applications/Firefox.app/Contents/MacOS/firefox';
-  return (
-    process.env.FIREFOX ?? which('firefox-esr', 'firefox') ?? (existsSync(mac) ? mac : undefined)
-  );
+  // Ubuntu's `firefox` starts a snap, which cannot read a test's profile, or asks to install one.
+  const plain = which('snap') ? undefined : which('firefox');
+  const paths = [which('firefox-esr'), plain, mac];
+  return process.env.FIREFOX ?? paths.find((path) => path && succeeds([path, '--version']));
 }
 
 /**
@@ -40,30 +41,45 @@ const hasDoctest = () =>
   existsSync('/opt/homebrew/include/doctest') ||
   succeeds(['c++', '-E', '-x', 'c++', '-'], '#include <doctest/doctest.h>');
 
-export const BUILD_TOOLS = [
-  tool(() => which('cmake'), 'cmake'),
-  tool(() => which('make'), 'make'),
-  tool(() => which('emcc'), 'emscripten', { dnf: '' }),
+const MAKE_TOOLS = [tool(() => which('cmake'), 'cmake'), tool(() => which('make'), 'make')];
+
+export const BUILD_TOOLS = [...MAKE_TOOLS, tool(() => which('emcc'), 'emscripten', { dnf: '' })];
+
+export const COMPILER = tool(() => which('c++'), 'g++', {
+  brew: 'gcc',
+  dnf: 'gcc-c++ libasan libubsan',
+  pacman: 'gcc',
+});
+
+export const CORE_TOOLS = [
+  ...MAKE_TOOLS,
+  COMPILER,
+  tool(hasDoctest, 'doctest-dev', { brew: 'doctest', dnf: 'doctest-devel', pacman: 'doctest' }),
 ];
 
-export const NATIVE_TOOLS = [
-  ...BUILD_TOOLS,
-  tool(() => which('c++'), 'g++', { brew: 'gcc', dnf: 'gcc-c++ libasan libubsan', pacman: 'gcc' }),
-];
+export const PYTHON = tool(() => which('python3'), 'python3', { pacman: 'python' });
 
 export const BROWSER = tool(findChromium, 'chromium', { brew: 'google-chrome' });
 
-export const TEST_TOOLS = [
-  ...NATIVE_TOOLS,
-  BROWSER,
-  tool(findFirefox, 'firefox-esr', { brew: 'firefox', dnf: 'firefox', pacman: 'firefox' }),
-  tool(hasDoctest, 'doctest-dev', { brew: 'doctest', dnf: 'doctest-devel', pacman: 'doctest' }),
+/** Ubuntu has no such package. */
+export const FIREFOX = { ...tool(findFirefox, 'firefox-esr'), optional: true };
+
+export const FORMAT_TOOLS = [
   tool(() => which('clang-format'), 'clang-format', { dnf: 'clang-tools-extra', pacman: 'clang' }),
+  tool(() => which('black'), 'black', { pacman: 'python-black' }),
+];
+
+export const LINT_TOOLS = [
+  ...BUILD_TOOLS,
+  ...CORE_TOOLS,
+  ...FORMAT_TOOLS,
   tool(() => which('clang-tidy'), 'clang-tidy', {
     brew: 'llvm',
     dnf: 'clang-tools-extra',
     pacman: 'clang',
   }),
+  tool(() => which('flake8'), 'flake8', { dnf: 'python3-flake8', pacman: 'python-flake8' }),
+  tool(() => which('mypy'), 'mypy', { dnf: 'python3-mypy' }),
 ];
 
 /** @type {Record<Exclude<Manager, 'apt-get'>, string>} */
@@ -101,19 +117,29 @@ function instructions(missing) {
 }
 
 /**
+ * Installs the tools that are missing, but for optional ones that apt-get cannot install.
  * @param {Tool[]} tools
  * @returns {void}
  */
 function installSystemPackages(tools) {
-  const missing = tools.filter((each) => !each.found());
-  if (missing.length === 0) return;
-  if (!which('apt-get')) stop(instructions(missing));
-  const packages = missing.map((each) => each['apt-get']);
+  const missing = [...new Set(tools)].filter((each) => !each.found());
+  const needed = missing.filter((each) => !each.optional);
+  if (!which('apt-get')) return needed.length > 0 ? stop(instructions(needed)) : undefined;
+
   const sudo = process.getuid?.() === 0 ? [] : ['sudo'];
   const apt = [...sudo, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
-  console.error(`Installing with ${[...sudo, 'apt-get'].join(' ')}: ${packages.join(', ')}`);
-  run([...apt, 'update'], { quiet: true });
-  run([...apt, 'install', '-y', '--no-install-recommends', ...packages], { quiet: true });
+  /** @type {(packages: string[], mayFail: boolean) => void} */
+  const install = (packages, mayFail) => {
+    console.error(`Installing with ${[...sudo, 'apt-get'].join(' ')}: ${packages.join(', ')}`);
+    const options = { quiet: true, mayFail };
+    run([...apt, 'update'], options);
+    run([...apt, 'install', '-y', '--no-install-recommends', ...packages], options);
+  };
+  const names = needed.map((each) => each['apt-get']);
+  if (names.length > 0) install(names, false);
+  for (const { optional, 'apt-get': name } of missing) {
+    if (optional && succeeds(['apt-get', '--simulate', 'install', name])) install([name], true);
+  }
 }
 
 /** @returns {void} */
@@ -140,4 +166,15 @@ function installNpmPackages() {
 export function setUp(tools) {
   installSystemPackages(tools);
   installNpmPackages();
+}
+
+/**
+ * Stops on a Node that Vite does not run on, whose own error would not name the cause.
+ * @param {string} version
+ * @returns {void}
+ */
+export function requireNode(version) {
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  if ((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22) return;
+  stop(`This is Node ${version}. Building Few Ones needs Node 20.19, or 22.12 or later.`);
 }

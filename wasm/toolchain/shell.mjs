@@ -25,20 +25,21 @@ export function stop(message) {
 }
 
 /**
- * Runs a command in the project's root, and stops if it fails. Its output goes to standard error
- * when `quiet`, which keeps that of `npm pack` clean.
+ * Runs a command in the project's root, and stops if it fails, unless it `mayFail`. Its output
+ * goes to standard error when `quiet`, which keeps that of `npm pack` clean.
  * @param {string[]} command
- * @param {{ env?: Record<string, string>, quiet?: boolean }} [options]
+ * @param {{ env?: Record<string, string>, quiet?: boolean, mayFail?: boolean }} [options]
  * @returns {void}
  */
-export function run([program = '', ...args], { env = {}, quiet = false } = {}) {
+export function run([program = '', ...args], { env = {}, quiet = false, mayFail = false } = {}) {
   const PATH = [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter);
   const { status, error } = spawnSync(program, args, {
     cwd: root,
     stdio: ['inherit', quiet ? 2 : 'inherit', 'inherit'],
     env: { ...process.env, PATH, ...env },
   });
-  if (status !== 0) stop(`Failed: ${[program, ...args].join(' ')}\n${error?.message ?? ''}`);
+  if (status === 0 || mayFail) return;
+  stop(`Failed: ${[program, ...args].join(' ')}\n${error?.message ?? ''}`);
 }
 
 /**

@@ -1,19 +1,19 @@
 // The commands behind the npm scripts. They start with nothing but Node.
 
-import { compileBaseline, compileTests, compileWasm } from './compile.mjs';
-import { lint } from './lint.mjs';
-import { BROWSER, BUILD_TOOLS, NATIVE_TOOLS, setUp, TEST_TOOLS } from './setup.mjs';
+import { build, compileBaseline, compileWasm, VITE } from './compile.mjs';
+import { format, lint } from './lint.mjs';
+import {
+  BROWSER,
+  BUILD_TOOLS,
+  COMPILER,
+  FORMAT_TOOLS,
+  LINT_TOOLS,
+  PYTHON,
+  requireNode,
+  setUp,
+} from './setup.mjs';
 import { run, stop } from './shell.mjs';
-
-const VITE = ['--config', 'web/vite.config.mjs'];
-
-/** @returns {void} */
-function build() {
-  compileWasm();
-  run(['vite', 'build', ...VITE, '--mode', 'app'], { quiet: true });
-  run(['vite', 'build', ...VITE, '--mode', 'package'], { quiet: true });
-  run(['tsc', '-p', 'web/tsconfig.package.json'], { quiet: true });
-}
+import { TEST_TOOLS, test } from './test.mjs';
 
 /** @type {Record<string, (args: string[]) => unknown>} */
 const tasks = {
@@ -26,26 +26,36 @@ const tasks = {
     build();
     run(['vite', 'preview', ...VITE, '--outDir', 'dist/site', ...args]);
   },
+  dev(args) {
+    setUp(BUILD_TOOLS);
+    compileWasm();
+    run(['vite', ...VITE, ...args]);
+  },
+  // The dev server runs this when C++ changes.
+  wasm: compileWasm,
   bench(args) {
-    setUp([...NATIVE_TOOLS, BROWSER]);
+    setUp([...BUILD_TOOLS, COMPILER, BROWSER, PYTHON]);
     build();
     compileBaseline();
     run([process.execPath, 'tests/bench/index.js', ...args]);
   },
+  format() {
+    setUp(FORMAT_TOOLS);
+    format();
+  },
   async lint() {
-    setUp(TEST_TOOLS);
+    setUp(LINT_TOOLS);
     await lint();
   },
-  async test() {
-    setUp(TEST_TOOLS);
-    await lint();
-    compileTests();
-    run(['.build/native/tests/core_tests']);
-    build();
-    run(['vitest', 'run', '--config', 'tests/vitest.config.js']);
-    run(['playwright', 'test', '--config', 'tests/browser']);
+  async test(args) {
+    if (args.length === 0) {
+      setUp([...LINT_TOOLS, ...TEST_TOOLS]);
+      await lint();
+    }
+    test(args);
   },
 };
 
+requireNode(process.versions.node);
 const [name = '', ...args] = process.argv.slice(2);
 await (tasks[name] ?? stop(`Choose a task: ${Object.keys(tasks).join(', ')}`))(args);

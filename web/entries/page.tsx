@@ -13,4 +13,10 @@ export function mountPage(host: HTMLElement): void {
   host.replaceChildren();
   render(<App store={store} isPage />, host);
   if (parent !== window) reportHeight(host);
+
+  // Under `npm run dev`, a saved view or style is swapped in, and the store stays.
+  import.meta.hot?.accept(['../views/App.tsx', '../views/styles/index.ts'], ([app, styles]) => {
+    styles?.addStyles(document);
+    if (app) render(<app.App store={store} isPage />, host);
+  });
 }

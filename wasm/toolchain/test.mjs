@@ -1,0 +1,101 @@
+// npm test -- PART [FILTER]. A filter names test files if it is part of their path, or else tests.
+
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, compileNative } from './compile.mjs';
+import { BROWSER, BUILD_TOOLS, CORE_TOOLS, FIREFOX, findFirefox, PYTHON, setUp } from './setup.mjs';
+import { root, run, stop } from './shell.mjs';
+
+/**
+ * @param {string} part
+ * @param {string} filter
+ * @returns {string[]} the part's test files with the filter in their path
+ */
+function filesNamed(part, filter) {
+  return readdirSync(join(root, 'tests', part), { recursive: true, encoding: 'utf8' })
+    .map((name) => `tests/${part}/${name}`)
+    .filter((path) => /_test\.cpp$|\.(test|spec)\.js$/.test(path) && path.includes(filter));
+}
+
+/** @type {(filter: string) => string} */
+const literally = (filter) => filter.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/** @type {(filter: string) => never} */
+const noMatch = (filter) => stop(`No test has "${filter}" in its name or its path.`);
+
+/**
+ * @param {string} filter
+ * @returns {void}
+ */
+function core(filter) {
+  if (filter !== 'library') {
+    compileNative('core_tests');
+    const program = join(root, '.build/native/tests/core_tests');
+    const field = filesNamed('core', filter).length > 0 ? 'source-file' : 'test-case';
+    const only = `--${field}=*${filter.replaceAll(',', '\\,')}*`;
+    if (/filters: 0$/m.test(String(execFileSync(program, [only, '--count'])))) noMatch(filter);
+    run([program, only]);
+  }
+  if (filter === '' || filter === 'library') run(['cmake', '-P', 'tests/library/check.cmake']);
+}
+
+/**
+ * @param {string} part
+ * @param {string} filter
+ * @returns {void}
+ */
+function vitest(part, filter) {
+  const files = filesNamed(part, filter);
+  const only = files.length > 0 ? files : [`tests/${part}/`, '-t', literally(filter)];
+  const report = '.build/vitest.json';
+  const reporters = ['--reporter=default', '--reporter=json', `--outputFile=${report}`];
+  run(['vitest', 'run', '--config', 'tests/vitest.config.js', ...reporters, ...only]);
+  if (JSON.parse(readFileSync(join(root, report), 'utf8')).numPassedTests === 0) noMatch(filter);
+}
+
+/**
+ * @param {string} filter
+ * @returns {void}
+ */
+function browser(filter) {
+  const files = filesNamed('browser', filter);
+  const only = files.length > 0 ? files : ['--grep', literally(filter)];
+  run(['playwright', 'test', '--config', 'tests/browser', ...only]);
+  if (findFirefox()) return;
+  console.log('Firefox was left out: none was found. To test it too, set FIREFOX to its path.');
+}
+
+/**
+ * @typedef {object} Part
+ * @property {import('./setup.mjs').Tool[]} tools
+ * @property {(filter: string) => void} test
+ */
+
+/** @type {Record<string, Part>} */
+const PARTS = {
+  core: { tools: CORE_TOOLS, test: core },
+  api: {
+    tools: [...BUILD_TOOLS, ...CORE_TOOLS, PYTHON],
+    test(filter) {
+      compileNative('native_codes');
+      vitest('api', filter);
+    },
+  },
+  web: { tools: [...BUILD_TOOLS, PYTHON], test: (filter) => vitest('web', filter) },
+  browser: { tools: [...BUILD_TOOLS, BROWSER, FIREFOX, PYTHON], test: browser },
+};
+
+export const TEST_TOOLS = Object.values(PARTS).flatMap((part) => part.tools);
+
+/**
+ * @param {string[]} args a part and the words of a filter, or nothing for every part
+ * @returns {void}
+ */
+export function test([name, ...words]) {
+  const chosen = Object.entries(PARTS).filter(([each]) => name === undefined || each === name);
+  if (chosen.length === 0) stop(`Choose a part: ${Object.keys(PARTS).join(', ')}`);
+  setUp(chosen.flatMap(([, part]) => part.tools));
+  if (name !== 'core') build();
+  for (const [, part] of chosen) part.test(words.join(' '));
+}
