@@ -67,6 +67,15 @@ export function rulesOf(state: State): { rules?: Rules; mistakes: Mistakes } {
   return { ...(fields.valid && { rules }), mistakes: fields.mistakes };
 }
 
+export function lengthsOf(state: State): {
+  request?: { text: string; maxOnes: number | undefined };
+  mistakes: Mistakes;
+} {
+  const fields = new NumberFields(state);
+  const request = { text: state.lengths, maxOnes: fields.optional('ones', 'Most ones') };
+  return { ...(fields.valid && { request }), mistakes: fields.mistakes };
+}
+
 /** The numbers of the search game. `n` plays no part in a game with weights. */
 export function gameOf(state: State): {
   game?: { n: number; maxOnes: number | undefined };

@@ -1,15 +1,12 @@
-import { batch, computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { failureOf, show } from '../model/failure.js';
-import type { Figure } from '../model/figure.js';
-import type { PackedTable } from '../model/table.js';
-import { rulesOf, sourceOf } from '../state/request.js';
 import { DEFAULT_STATE, type State, usesSymbols } from '../state/state.js';
 import { runTask } from '../worker/pool.js';
-import { Job } from './job.js';
+import { followState, type Results } from './results.js';
 
-export interface Store {
+export interface Store extends Omit<Results, 'forget'> {
   state: ReadonlySignal<State>;
   /** Why a link did not open. While it is set, no example is shown. */
   unopened: ReadonlySignal<string | undefined>;
@@ -17,14 +14,8 @@ export interface Store {
   lostFile: Signal<string | undefined>;
   /** Counts the changes that deserve an entry in the browser's history. */
   visits: ReadonlySignal<number>;
-  read: Job<'read'>;
-  build: Job<'build'>;
-  /** The table of the present input, once it is read. */
-  table: ReadonlySignal<PackedTable | undefined>;
   /** The start of the codewords that are pointed at. */
   pointed: Signal<string | undefined>;
-  /** The tree that the view shows for the present input. Exports draw it. */
-  figure: Signal<Figure | undefined>;
   /** The address of the full app, without a fragment. */
   home: Signal<string>;
   edit(change: Partial<State>): void;
@@ -34,7 +25,6 @@ export interface Store {
   open(parse: () => State): void;
   /** Takes a file as the view's input, or restores the example that it holds. The last one wins. */
   openFile(file: File): Promise<void>;
-  dispose(): void;
 }
 
 export function createStore(home: string): Store {
@@ -42,22 +32,8 @@ export function createStore(home: string): Store {
   const unopened = signal<string>();
   const lostFile = signal<string>();
   const visits = signal(0);
-  const read = new Job('read');
-  const build = new Job('build');
-  const table = computed(() => read.current?.output);
+  const { forget, ...results } = followState(() => (unopened.value ? undefined : state.value));
   let opening: AbortController | undefined;
-
-  const effects = [
-    effect(() => {
-      const wanted = !unopened.value && usesSymbols(state.value);
-      read.submit(wanted ? sourceOf(state.value) : undefined);
-    }),
-    effect(() => {
-      const { rules } = rulesOf(state.value);
-      const wanted = state.value.view === 'build' && table.value;
-      build.submit(wanted && rules ? { table: wanted, rules } : undefined);
-    }),
-  ];
 
   const edit = (change: Partial<State>): void =>
     batch(() => {
@@ -77,11 +53,8 @@ export function createStore(home: string): Store {
     unopened,
     lostFile,
     visits,
-    read,
-    build,
-    table,
+    ...results,
     pointed: signal(),
-    figure: signal(),
     home: signal(home),
     edit,
     visit,
@@ -118,14 +91,8 @@ export function createStore(home: string): Store {
         // What was shown before has nothing to do with this state.
         opening?.abort();
         lostFile.value = undefined;
-        read.forget();
-        build.forget();
+        forget();
       }),
-    dispose() {
-      for (const stop of effects) stop();
-      read.submit(undefined);
-      build.submit(undefined);
-    },
   };
 }
 

@@ -53,7 +53,6 @@ export function CodeView(): JSX.Element {
   const figure = useMemo(() => built && figureOf(built), [built]);
   return (
     <Workbench
-      figure={build.current && figure}
       controls={
         <>
           <Offered control="input" faulty={read.failure}>

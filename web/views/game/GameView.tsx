@@ -31,8 +31,8 @@ export function GameView(): JSX.Element {
       </div>
     </Offered>
   );
-  const worst = useWorstCase(game === 'worst');
-  const average = useAverageCase(game !== 'worst');
+  const worst = useWorstCase();
+  const average = useAverageCase();
   const { controls, ...rest } = game === 'worst' ? worst : average;
   return (
     <Workbench

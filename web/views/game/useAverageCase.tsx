@@ -2,29 +2,22 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { CodeTree } from '../../drawing/codeTree.js';
 import { nameOf, questionAt } from '../../drawing/describe.js';
-import { countOnes, type Figure } from '../../model/figure.js';
+import { countOnes } from '../../model/figure.js';
 import { count } from '../../model/format.js';
 import { gameOf } from '../../state/request.js';
-import { useJob } from '../../store/job.js';
+import { strategyOf } from '../../store/results.js';
 import { useStore } from '../../store/store.js';
 import { Headline } from '../../ui/Headline.js';
 import { Progress } from '../../ui/Progress.js';
 import { OnesInput } from '../shared/OnesInput.js';
 import { Result } from '../shared/Result.js';
 import { SymbolsInput } from '../shared/SymbolsInput.js';
-import { type Built, caveatsOf, factsOf, figureOf, proofOf } from '../shared/summary.js';
+import { type Built, caveatsOf, factsOf, proofOf } from '../shared/summary.js';
 import { TreeView } from '../shared/tree/TreeView.js';
 import { Offered, type Parts } from '../shared/Workbench.js';
 import { describeNosLeft, Play } from './Play.js';
 
 const NAMES_IN_A_QUESTION = 150;
-
-function strategyOf(built: Built): Figure {
-  return {
-    ...figureOf(built),
-    asks: built.input.rules.kind === 'prefix' ? 'membership' : 'comparison',
-  };
-}
 
 function Stage({ built }: { built: Built }): JSX.Element {
   const typed = useStore().state.value.answers;
@@ -73,19 +66,11 @@ function Stage({ built }: { built: Built }): JSX.Element {
   );
 }
 
-export function useAverageCase(active: boolean): Parts {
-  const { state, read, table } = useStore();
-  const { game, mistakes } = gameOf(state.value);
-  const kind = state.value.game === 'membership' ? 'prefix' : 'alphabetic';
-  const job = useJob(
-    'strategy',
-    active && game && table.value
-      ? { table: table.value, rules: { kind, maxOnes: game.maxOnes } }
-      : undefined,
-  );
+export function useAverageCase(): Parts {
+  const { state, read, strategy: job } = useStore();
+  const { mistakes } = gameOf(state.value);
   const last = job.last.value;
   return {
-    figure: job.current && strategyOf(job.current),
     controls: (
       <>
         <Offered control="input" faulty={read.failure}>

@@ -4,7 +4,7 @@ import type { Position } from '../../../wasm/types.js';
 import { count, formatNumber } from '../../model/format.js';
 import { gameOf, wholeNumber } from '../../state/request.js';
 import type { State } from '../../state/state.js';
-import { type Done, useJob } from '../../store/job.js';
+import type { Done } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
 import { Headline } from '../../ui/Headline.js';
 import { Segmented } from '../../ui/Segmented.js';
@@ -90,19 +90,18 @@ function reworded(state: State, wording: State['wording']): Partial<State> {
   return { wording, answers: state.answers, [wording === 'eggs' ? 'floors' : 'n']: String(size) };
 }
 
-export function useWorstCase(active: boolean): Parts {
+export function useWorstCase(): Parts {
   const store = useStore();
   const state = store.state.value;
   const eggs = state.wording === 'eggs';
-  const { game, mistakes } = gameOf(state);
-  const job = useJob('worstCase', active && game ? { ...game, answers: state.answers } : undefined);
+  const { mistakes } = gameOf(state);
+  const job = store.worstCase;
   const { failure } = job;
   const message = (eggs && failure?.code && EGG_MESSAGES[failure.code]) || failure?.message;
   const size = eggs ? 'floors' : 'n';
   const sizeMistake = mistakes[size] ?? (failure?.code === 'infeasible' ? undefined : message);
   const last = job.last.value;
   return {
-    figure: job.current?.output.figure,
     controls: (
       <>
         <Offered control="input" faulty={sizeMistake}>

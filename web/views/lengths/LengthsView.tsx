@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { count } from '../../model/format.js';
-import { NumberFields } from '../../state/request.js';
-import { type Done, useJob } from '../../store/job.js';
+import { lengthsOf } from '../../state/request.js';
+import type { Done } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
 import { Headline } from '../../ui/Headline.js';
 import { Progress } from '../../ui/Progress.js';
@@ -45,18 +45,11 @@ export function LengthsView(): JSX.Element {
   const store = useStore();
   const state = store.state.value;
   const lost = store.lostFile.value;
-  const fields = new NumberFields(state);
-  const maxOnes = fields.optional('ones', 'Most ones');
-  const job = useJob('lengths', fields.valid ? { text: state.lengths, maxOnes } : undefined);
+  const { mistakes } = lengthsOf(state);
+  const job = store.lengths;
   const checked = job.last.value;
-  const current = job.current?.output;
   return (
     <Workbench
-      figure={
-        current && !current.shortfall
-          ? { words: current.words, symbols: current.symbols }
-          : undefined
-      }
       controls={
         <>
           <Offered control="input" faulty={lost ?? job.failure}>
@@ -71,7 +64,7 @@ export function LengthsView(): JSX.Element {
           <OnesInput
             label="Most ones in a codeword"
             stops={checked?.output.minOnes ?? 0}
-            mistake={fields.mistakes.ones}
+            mistake={mistakes.ones}
           />
         </>
       }

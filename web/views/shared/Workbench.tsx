@@ -1,6 +1,4 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
-import type { Figure } from '../../model/figure.js';
 import { type Control, offers } from '../../state/state.js';
 import { useStore } from '../../store/store.js';
 import { Disclosure } from '../../ui/Disclosure.js';
@@ -10,19 +8,11 @@ export interface Parts {
   controls: ComponentChildren;
   stage: ComponentChildren;
   details?: ComponentChildren;
-  /** The tree of the present input, if there is one yet. */
-  figure: Figure | undefined;
 }
 
 /** The three parts of every view. */
-export function Workbench({ controls, stage, details, figure }: Parts): JSX.Element {
+export function Workbench({ controls, stage, details }: Parts): JSX.Element {
   const store = useStore();
-  useLayoutEffect(() => {
-    store.figure.value = figure;
-    return () => {
-      store.figure.value = undefined;
-    };
-  }, [store, figure?.words, figure?.symbols]);
   return (
     <div class="workbench">
       <div class="controls">

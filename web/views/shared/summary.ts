@@ -1,14 +1,8 @@
-import type { Figure } from '../../model/figure.js';
 import { count, formatNumber, formatPercent } from '../../model/format.js';
 import type { Rules } from '../../model/rules.js';
-import type { Done } from '../../store/job.js';
+import type { Built } from '../../store/results.js';
 
-/** A code, with the table and the rules that it was built for. */
-export type Built = Pick<Done<'build'>, 'input' | 'output'>;
-
-export function figureOf({ input: { table }, output }: Built): Figure {
-  return { symbols: table.symbols, weights: table.weights, words: output.codewords };
-}
+export { type Built, figureOf } from '../../store/results.js';
 
 export function describeLimits({ maxOnes, maxLength, outcomeCosts }: Rules): string {
   const limits = [
