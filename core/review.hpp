@@ -2,10 +2,29 @@
 
 #include <array>
 #include <optional>
+#include <vector>
 
 #include "core/build.hpp"
 
 namespace few_ones {
+
+struct WordFault {
+  enum Rule {
+    kClash,     // the symbol's word starts the other's
+    kDisorder,  // it comes after the other's, whose symbol is the next with a word
+    kTooManyOnes,
+    kTooLong,
+    kOverBudget,
+  };
+
+  Rule rule;
+  int symbol;
+  int other;  // the symbol itself, where a word is faulty alone
+};
+
+// Names every word that breaks a limit or has a part in a clash, and each step out of order. An
+// empty word is not written yet, and breaks nothing. Requires the words sorted in `order`. O(bits).
+std::vector<WordFault> faultsOf(const Codewords& words, Kind kind, const Limits& limits);
 
 // What is right and wrong with someone's own codewords. Each fault names the first symbols found.
 struct Review {

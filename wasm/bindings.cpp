@@ -12,6 +12,7 @@
 #include "core/steps.hpp"
 #include "core/trade_off.hpp"
 #include "core/word_list.hpp"
+#include "wasm/by_hand.hpp"
 #include "wasm/values.hpp"
 
 namespace few_ones {
@@ -54,6 +55,7 @@ val lengthsCall(const val& from) {
   return object(
       {{"words", wordsOut(exact.words)},
        {"minOnes", optionalOut(minOnes)},
+       {"forbidden", lengths::forbiddenNode(exact)},
        {"shortfall",
         gap ? object({{"length", gap->length}, {"count", gap->count}, {"free", gap->free}})
             : val::null()},
@@ -131,12 +133,6 @@ val reviewCall(const val& from) {
   sortWords(words);
   const Review found = review(in.request, words, in.keepGoing);
   return object({{"words", wordsOut(words)},
-                 {"clash", found.clash ? listOut(*found.clash, [](int symbol) { return symbol; })
-                                       : val::null()},
-                 {"disorder", optionalOut(found.disorder)},
-                 {"tooManyOnes", optionalOut(found.tooManyOnes)},
-                 {"tooLong", optionalOut(found.tooLong)},
-                 {"overBudget", optionalOut(found.overBudget)},
                  {"cost", found.cost},
                  {"averageLength", found.averageLength},
                  {"excess", found.excess}});
@@ -180,6 +176,8 @@ EMSCRIPTEN_BINDINGS(few_ones) {
   function("tableSteps", guarded<tableStepsCall>);
   function("levelSteps", guarded<levelStepsCall>);
   function("review", guarded<reviewCall>);
+  function("faults", guarded<faultsCall>);
+  function("dropEggs", guarded<dropEggsCall>);
   function("decode", guarded<decodeCall>);
 }
 

@@ -1,3 +1,4 @@
+import type { EggGame, EggRequest, WordFault } from './byHand.js';
 import type { Game, LevelSteps, PackedLengthsReport, Review, TableSteps } from './details.js';
 import type { ErrorCode } from './error.js';
 import type { PackedCode, PackedWords } from './packed.js';
@@ -31,6 +32,8 @@ export interface Bindings {
   tableSteps(request: CoreRequest): Outcome<TableSteps>;
   levelSteps(request: CoreRequest): Outcome<LevelSteps>;
   review(request: CoreRequest & { words: PackedWords }): Outcome<Review>;
+  faults(request: CoreRequest & { words: PackedWords }): Outcome<WordFault[]>;
+  dropEggs(request: EggRequest): Outcome<EggGame>;
   decode(request: { words: PackedWords; bits: string }): Outcome<Uint32Array>;
 }
 

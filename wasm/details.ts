@@ -8,6 +8,8 @@ export interface PackedLengthsReport {
   words: PackedWords;
   minOnes: number | null;
   shortfall: Shortfall | null;
+  /** The node that a missing codeword would need, unless the tree is full. */
+  forbidden: string;
   paper: {
     holds: boolean;
     counts: Uint32Array;
@@ -51,10 +53,8 @@ export interface LevelSteps {
   states: number;
 }
 
-export interface Review
-  extends Record<'disorder' | 'tooManyOnes' | 'tooLong' | 'overBudget', number | null> {
+export interface Review {
   words: PackedWords;
-  clash: [number, number] | null;
   cost: number;
   averageLength: number;
   excess: number;

@@ -2,6 +2,7 @@ import { inflateSync, strToU8 } from 'fflate';
 import binary from '#binary';
 import instantiate from '#bindings';
 import type { CoreRequest, Outcome } from './bindings.js';
+import type { EggGame, EggRequest, WordFault } from './byHand.js';
 import { coreRequest, duration, limit, numbers, record, text, whole } from './checks.js';
 import type { Game, LevelSteps, PackedLengthsReport, Review, TableSteps } from './details.js';
 import { InputError } from './error.js';
@@ -30,6 +31,10 @@ export interface Engine {
   levelSteps(request: CodeRequest): LevelSteps;
   /** Requires a word of 0s and 1s for each weight. */
   review(request: CodeRequest, words: Packed): Review;
+  /** A word may be empty here. */
+  faults(request: CodeRequest, words: Packed): WordFault[];
+  /** Requires whole numbers of floors and of eggs. */
+  dropEggs(request: EggRequest): EggGame;
   decode(words: PackedWords, bits: string): Uint32Array;
 }
 
@@ -65,6 +70,15 @@ function watched<T extends object>(
   return unwrap(outcome);
 }
 
+function withWords<T extends object>(
+  call: (request: CoreRequest & { words: PackedWords }) => Outcome<T>,
+  request: CodeRequest,
+  words: Packed,
+): T {
+  const order = words.starts.subarray(1).map((_, i) => i);
+  return watched((checked) => call({ ...checked, words: { ...words, order } }), request);
+}
+
 export async function loadEngine(): Promise<Engine> {
   const core = await instantiate({ wasmBinary: inflateSync(strToU8(atob(binary), true)) });
   return {
@@ -94,10 +108,9 @@ export async function loadEngine(): Promise<Engine> {
         }),
       );
     },
-    review(request, words) {
-      const order = words.starts.subarray(1).map((_, i) => i);
-      return watched((checked) => core.review({ ...checked, words: { ...words, order } }), request);
-    },
+    review: (request, words) => withWords(core.review, request, words),
+    faults: (request, words) => withWords(core.faults, request, words),
+    dropEggs: (request) => unwrap(core.dropEggs(request)),
     decode: (words, bits) => unwrap(core.decode({ words, bits })),
   };
 }

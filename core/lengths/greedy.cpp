@@ -121,6 +121,23 @@ Placement place(std::span<const int> lengths, std::int64_t maxOnes) {
   return result;
 }
 
+// Every allowed node of the level is taken. So the only gaps in the tree are 1-children of nodes
+// that have spent their ones, and 0s lead from there down to the level.
+std::string forbiddenNode(const Placement& placement) {
+  if (!placement.shortfall) return {};
+  std::string next;  // the subtree to the right of the latest word
+  for (const int symbol : placement.words.order) {
+    const std::string_view word = placement.words[symbol];
+    if (!word.starts_with(next)) break;
+    const std::size_t turn = word.rfind('0');
+    if (turn == std::string_view::npos) return {};
+    next = word.substr(0, turn + 1);
+    next.back() = '1';
+  }
+  next.resize(placement.shortfall->length, '0');
+  return next;
+}
+
 std::optional<int> leastOnes(std::span<const int> lengths) {
   const std::vector<Cost> ascending = shortestFirst(lengths).weights;
   for (int ones = 0; ones <= alwaysEnough(lengths); ++ones) {

@@ -48,9 +48,9 @@ test('Your code: each fault is named, and another optimal tree is accepted', asy
 }) => {
   await open('#v=1&tab=yours&ones=3&code=0,100,101,111,1100,1101');
   await expect(panel(page)).toContainText(
-    'That is optimal. Your tree differs from the one above, and is just as right',
+    'That is optimal. Your tree differs from the solver’s, and is just as right',
   );
-  const f = panel(page).getByRole('textbox', { name: 'f' });
+  const f = panel(page).getByRole('textbox', { name: 'Codeword for f' });
   for (const [word, verdict] of [
     ['110', '110 for “f” is the start of 1100 for “e”'],
     ['1100', 'is the same as 1100'],

@@ -1,5 +1,6 @@
 // Everything that may take long. Inputs and outputs are plain values that cross threads.
 
+import type { EggRequest } from '../../wasm/byHand.js';
 import { type Engine, loadEngine } from '../../wasm/engine.js';
 import { pack } from '../../wasm/packed.js';
 import type { CodeRequest, Method } from '../../wasm/types.js';
@@ -9,9 +10,10 @@ import type { Rules } from '../model/rules.js';
 import type { PackedTable } from '../model/table.js';
 import { worstCase } from './game.js';
 import { translate } from './message.js';
+import { reviewOwnCode } from './ownCode.js';
 import { open, read } from './read.js';
 import { rows } from './sortRows.js';
-import { readLengths, readOwnCode } from './typedLists.js';
+import { readLengths } from './typedLists.js';
 
 export interface Watch {
   timeLimitMs: number;
@@ -52,11 +54,12 @@ const tasks = {
   entropy: async ({ weights }: PackedTable) => (await engine()).buildCode({ weights }).entropy,
   tableSteps: solving((core, request) => core.tableSteps(request)),
   levelSteps: solving((core, request) => core.levelSteps(request)),
-  review: solving((core, request, { table, code }: BuildRequest & { code: string }) =>
-    core.review(request, readOwnCode(code, table.symbols)),
+  review: solving((core, request, { table, trees }: BuildRequest & { trees: string[] }) =>
+    reviewOwnCode(core, request, table.symbols, trees),
   ),
   translate: async (input: Parameters<typeof translate>[1]) => translate(await engine(), input),
   worstCase: async (input: Parameters<typeof worstCase>[1]) => worstCase(await engine(), input),
+  dropEggs: async (input: EggRequest) => (await engine()).dropEggs(input),
   lengths: async ({ text, maxOnes }: { text: string; maxOnes: number | undefined }) => {
     const lengths = readLengths(text);
     const report = (await engine()).checkLengths({ lengths, maxOnes });

@@ -1,143 +1,86 @@
 import type { JSX } from 'preact';
-import { itemAt, unpack } from '../../../wasm/packed.js';
-import { show } from '../../model/failure.js';
-import { count, formatPercent } from '../../model/format.js';
-import { visibleName } from '../../model/visibleName.js';
+import { useMemo, useState } from 'preact/hooks';
+import { unpack } from '../../../wasm/packed.js';
+import { count } from '../../model/format.js';
 import { type Done, useJob } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
 import { splitList } from '../../tasks/typedLists.js';
 import { Mistake } from '../../ui/Mistake.js';
-import { Result } from '../shared/Result.js';
-import { SymbolName } from '../shared/SymbolName.js';
+import { TreeBuilder } from '../shared/builder/TreeBuilder.js';
+import { wordsByTree } from '../shared/builder/value.js';
 import { type Built, figureOf } from '../shared/summary.js';
 import { TextField } from '../shared/TextField.js';
 import { TreeView } from '../shared/tree/TreeView.js';
+import { describeFault, YourVerdict } from './YourVerdict.js';
 
-const BOXES_UP_TO = 64;
+const BUILT_BY_HAND_UP_TO = 64;
 
-function Boxes({ symbols }: { symbols: string[] }): JSX.Element {
-  const { state, edit } = useStore();
-  const typed = splitList(state.value.code);
-  // A pasted list spreads over the boxes that follow. A typed comma or space must not.
-  const change = (at: number, text: string, pasted: boolean): void => {
-    const words = symbols.map((_, i) => typed[i] ?? '');
-    const items = splitList(text).filter(Boolean);
-    const entered = pasted && items.length > 0 ? items : [items.join('')];
-    words.splice(at, entered.length, ...entered);
-    edit({ code: words.join().replace(/,+$/, '') });
-  };
-  return (
-    <div class="boxes">
-      {symbols.map((symbol, i) => (
-        <label key={symbol} title={symbol}>
-          <SymbolName symbol={symbol} />
-          <input
-            type="text"
-            class="mono"
-            inputMode="numeric"
-            autocomplete="off"
-            value={typed[i] ?? ''}
-            onInput={(event) =>
-              change(i, event.currentTarget.value, event.inputType === 'insertFromPaste')
-            }
-          />
-        </label>
-      ))}
-    </div>
-  );
-}
-
-function Verdict({
-  review: { input, output },
-  built,
-}: {
-  review: Done<'review'>;
-  built: Built;
-}): JSX.Element {
-  const { words, clash, disorder, tooManyOnes, tooLong, overBudget, averageLength, excess } =
-    output;
-  const named = (i: number): string =>
-    `${itemAt(words, i).slice(0, 60)} for ${show(visibleName(itemAt(input.table.symbols, i)).text)}`;
-  const breaches = [
-    tooManyOnes !== null && `${named(tooManyOnes)} has too many ones.`,
-    tooLong !== null && `${named(tooLong)} is too long.`,
-    overBudget !== null && `${named(overBudget)} is over the budget.`,
-  ].filter(Boolean);
-  const checks = [
-    [
-      'No codeword starts another.',
-      clash &&
-        `Not a prefix code: ${named(clash[0])} is the ${itemAt(words, clash[0]) === itemAt(words, clash[1]) ? 'same as' : 'start of'} ${named(clash[1])}.`,
-    ],
-    ...(input.rules.kind === 'alphabetic'
-      ? [
-          [
-            'The codewords keep the order.',
-            disorder !== null &&
-              `Out of order: ${named(disorder)} sorts after ${named(disorder + 1)}.`,
-          ],
-        ]
-      : []),
-    ['Every codeword keeps the limits.', breaches.join(' ')],
-  ];
-  const best = `the ${built.output.optimal ? 'optimum' : 'best found'}, ${built.output.averageLength.toFixed(3)}`;
-  let standing = `${formatPercent(excess)} above ${best}.`;
-  if (excess <= 0) {
-    standing = built.output.optimal ? 'That is optimal.' : 'No better code was found.';
-    if (words.text !== built.output.codewords.text)
-      standing += ' Your tree differs from the one above, and is just as right.';
+/** For each symbol, all that is wrong with its codeword. */
+function faultsBySymbol({ input, output }: Done<'review'>): (string | undefined)[] {
+  const sentences: string[] = [];
+  for (const fault of output.faults) {
+    for (const symbol of new Set([fault.symbol, fault.other])) {
+      sentences[symbol] = `${sentences[symbol] ?? ''}${describeFault(fault, input.table.symbols)} `;
+    }
   }
-  return (
-    <>
-      <ul class="checks" aria-live="polite">
-        {checks.map(([pass, fault]) => (
-          <li key={pass} class={fault ? 'fails' : 'passes'}>
-            {fault || pass}
-          </li>
-        ))}
-        {checks.every(([, fault]) => !fault) && (
-          <li class={excess <= 0 ? 'passes' : ''}>
-            <b>
-              {averageLength.toFixed(3)} bits per symbol{excess > 0 ? ',' : '.'} {standing}
-            </b>
-          </li>
-        )}
-      </ul>
-      {!clash && (
-        <TreeView
-          label="Your tree"
-          figure={{ ...figureOf({ input, output: built.output }), words }}
-        />
-      )}
-    </>
-  );
+  return sentences;
 }
 
 export function YourCode({ built }: { built: Built }): JSX.Element {
-  const { code } = useStore().state.value;
-  const { symbols, weights } = built.input.table;
-  const boxed = weights.length <= BOXES_UP_TO;
-  const typed = splitList(code);
-  const spare = boxed ? typed.splice(weights.length).length : 0;
-  const job = useJob('review', code.trim() ? { ...built.input, code: typed.join() } : undefined);
-  const review = job.last.value;
-  return (
-    <div class="stack">
-      <p>Give each symbol a codeword of your own, in 0s and 1s.</p>
-      {boxed ? (
-        <Boxes symbols={unpack(symbols)} />
-      ) : (
-        <TextField name="code" label="Your codewords, in the order of the table" rows={5} />
-      )}
+  const { state, edit } = useStore();
+  const { code } = state.value;
+  const { table, rules } = built.input;
+  const n = table.weights.length;
+  const byHand = n <= BUILT_BY_HAND_UP_TO;
+  const trees = useMemo(
+    () => (byHand ? wordsByTree(code, n).map(String) : [code.trim()].filter(Boolean)),
+    [code, n],
+  );
+  const job = useJob('review', trees.length > 0 ? { ...built.input, trees } : undefined);
+  const own = trees.length > 0 ? job.last.value : undefined;
+  const spare = byHand ? splitList(code).slice(n).filter(Boolean).length : 0;
+  const [revealed, setRevealed] = useState(false);
+
+  const verdict = (
+    <>
       {spare > 0 && (
         <p class="note">Left out, for want of symbols: {count(spare, 'more codeword')}.</p>
       )}
       <Mistake message={job.failure?.message} />
-      {review && code.trim() && (
-        <Result jobs={[job]}>
-          <Verdict review={review} built={built} />
-        </Result>
-      )}
+      <div class="row verdict">
+        <YourVerdict own={own} built={built} />
+        <button type="button" onClick={() => setRevealed(!revealed)}>
+          {revealed ? 'Hide' : 'Show'} the best tree
+        </button>
+      </div>
+    </>
+  );
+  const best = revealed && <TreeView label="The best tree" figure={figureOf(built)} />;
+  if (byHand) {
+    return (
+      <div class="scene">
+        <TreeBuilder
+          symbols={unpack(table.symbols)}
+          weights={table.weights}
+          alphabetic={rules.kind === 'alphabetic'}
+          faults={own && faultsBySymbol(own)}
+          value={code}
+          onChange={(next) => edit({ code: next })}
+          instead={best}
+        >
+          {verdict}
+        </TreeBuilder>
+      </div>
+    );
+  }
+
+  const words = own?.output.faults[0]?.rule === 'clash' ? undefined : own?.output.review?.words;
+  return (
+    <div class="scene">
+      <TextField name="code" label="Your codewords, in the order of the table" rows={3} />
+      {verdict}
+      {best ||
+        (own && words && <TreeView label="Your tree" figure={{ ...own.input.table, words }} />)}
     </div>
   );
 }

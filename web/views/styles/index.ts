@@ -1,4 +1,5 @@
 import base from './base.css?inline';
+import builder from './builder.css?inline';
 import compact from './compact.css?inline';
 import controls from './controls.css?inline';
 import layout from './layout.css?inline';
@@ -13,7 +14,9 @@ let sheet: CSSStyleSheet | undefined;
 export function addStyles(root: Document | ShadowRoot): void {
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    sheet.replaceSync([base, layout, controls, results, tree, panels, compact, print].join(''));
+    sheet.replaceSync(
+      [base, layout, controls, results, tree, panels, builder, compact, print].join(''),
+    );
   }
   root.adoptedStyleSheets = [sheet];
 }
