@@ -8,6 +8,8 @@
 #include "core/error.hpp"
 #include "core/game.hpp"
 #include "core/lengths/check.hpp"
+#include "core/practice/generate.hpp"
+#include "core/practice/mark.hpp"
 #include "core/review.hpp"
 #include "core/steps.hpp"
 #include "core/trade_off.hpp"

@@ -13,6 +13,7 @@
 #include "core/trade_off.hpp"
 #include "core/word_list.hpp"
 #include "wasm/by_hand.hpp"
+#include "wasm/practice/calls.hpp"
 #include "wasm/values.hpp"
 
 namespace few_ones {
@@ -179,6 +180,9 @@ EMSCRIPTEN_BINDINGS(few_ones) {
   function("faults", guarded<faultsCall>);
   function("dropEggs", guarded<dropEggsCall>);
   function("decode", guarded<decodeCall>);
+  function("generateExercise", guarded<practice::generateCall>);
+  function("solveExercise", guarded<practice::solveCall>);
+  function("markExercise", guarded<practice::markCall>);
 }
 
 }  // namespace few_ones

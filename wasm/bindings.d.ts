@@ -1,7 +1,8 @@
 import type { EggGame, EggRequest, WordFault } from './byHand.js';
 import type { Game, LevelSteps, PackedLengthsReport, Review, TableSteps } from './details.js';
-import type { ErrorCode } from './error.js';
+import type { Outcome } from './error.js';
 import type { PackedCode, PackedWords } from './packed.js';
+import type { PracticeBindings } from './practice/flat.js';
 import type { TradeOffPoint } from './types.js';
 
 /** A checked request. A limit that is absent is Infinity. */
@@ -17,9 +18,7 @@ export interface CoreRequest {
   keepGoing(done: number): boolean;
 }
 
-export type Outcome<T> = T | { failure: ErrorCode; message: string };
-
-export interface Bindings {
+export interface Bindings extends PracticeBindings {
   buildCode(request: CoreRequest): Outcome<PackedCode>;
   buildBareCode(request: CoreRequest): Outcome<PackedCode>;
   averageStrategy(request: CoreRequest): Outcome<PackedCode>;

@@ -6,7 +6,7 @@ import type { CodeRequest } from './types.js';
 
 const MAX_LETTER_COST = 1e12;
 
-function reject(name: string, wanted: string, value: unknown): never {
+export function reject(name: string, wanted: string, value: unknown): never {
   let shown = String(typeof value === 'object' && value !== null ? 'an object' : value);
   if (typeof value === 'string') shown = JSON.stringify(value.slice(0, 40));
   throw new InputError('invalid-input', `${name} must be ${wanted}, not ${shown}.`);

@@ -1,12 +1,13 @@
 import { inflateSync, strToU8 } from 'fflate';
 import binary from '#binary';
 import instantiate from '#bindings';
-import type { CoreRequest, Outcome } from './bindings.js';
+import type { CoreRequest } from './bindings.js';
 import type { EggGame, EggRequest, WordFault } from './byHand.js';
 import { coreRequest, duration, limit, numbers, record, text, whole } from './checks.js';
 import type { Game, LevelSteps, PackedLengthsReport, Review, TableSteps } from './details.js';
-import { InputError } from './error.js';
+import { type Outcome, unwrap } from './error.js';
 import type { Packed, PackedCode, PackedWords } from './packed.js';
+import { type PracticeCalls, practiceCalls } from './practice/calls.js';
 import type {
   CodeRequest,
   GameRequest,
@@ -18,7 +19,7 @@ import type {
 const PROGRESS_EVERY_MS = 100;
 
 /** The core's calls as the app uses them: with packed strings, and more detail than the API. */
-export interface Engine {
+export interface Engine extends PracticeCalls {
   buildCode(request: CodeRequest): PackedCode;
   /** Quicker, since it leaves out the entropy and the order of the codewords. */
   buildBareCode(request: CodeRequest): PackedCode;
@@ -36,11 +37,6 @@ export interface Engine {
   /** Requires whole numbers of floors and of eggs. */
   dropEggs(request: EggRequest): EggGame;
   decode(words: PackedWords, bits: string): Uint32Array;
-}
-
-function unwrap<T extends object>(outcome: Outcome<T>): T {
-  if ('failure' in outcome) throw new InputError(outcome.failure, outcome.message);
-  return outcome;
 }
 
 /** Makes a call that minds the time limit and reports its progress. */
@@ -82,6 +78,7 @@ function withWords<T extends object>(
 export async function loadEngine(): Promise<Engine> {
   const core = await instantiate({ wasmBinary: inflateSync(strToU8(atob(binary), true)) });
   return {
+    ...practiceCalls(core),
     buildCode: (request) => watched(core.buildCode, request),
     buildBareCode: (request) => watched(core.buildBareCode, request),
     averageStrategy: (request) => watched(core.averageStrategy, request),

@@ -10,3 +10,11 @@ export class InputError extends Error {
     this.code = code;
   }
 }
+
+export type Outcome<T> = T | { failure: ErrorCode; message: string };
+
+/** What a call of the core gave, unless it failed. */
+export function unwrap<T extends object>(outcome: Outcome<T>): T {
+  if ('failure' in outcome) throw new InputError(outcome.failure, outcome.message);
+  return outcome;
+}

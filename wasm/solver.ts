@@ -36,6 +36,8 @@ export async function load(): Promise<Solver> {
     checkLengths: (request) => plainReport(engine.checkLengths(request)),
     searchGame: (request) => ({ questions: playGame({ ...request, answers: '' }).questions }),
     playGame,
+    exercise: (request) => engine.exercise(request),
+    mark: engine.mark,
     averageStrategy: (request) => plainCode(engine.averageStrategy(request)),
   };
 }

@@ -1,3 +1,7 @@
+import type { Answer, Exercise, ExerciseRequest, Mark } from './practice/types.js';
+
+export type * from './practice/types.js';
+
 export type Kind = 'prefix' | 'alphabetic';
 export type Method = 'exact' | 'paper';
 
@@ -114,4 +118,7 @@ export interface Solver {
    * and `'prefix'` asks "one of these?".
    */
   averageStrategy(request: CodeRequest): Code;
+  exercise(request: ExerciseRequest): Exercise;
+  /** Every tie is right. A wrong answer gets feedback, and one of the wrong form is an error. */
+  mark(request: { exercise: Exercise; answer: Answer }): Mark;
 }

@@ -9,6 +9,7 @@ import { alphabetic, alphabeticMemory } from './alphabetic.js';
 import { growth } from './growth.js';
 import { highs } from './highs.js';
 import { inBrowser } from './page.js';
+import { practice } from './practice.js';
 import { givenTable, million } from './sorting.js';
 import { typing } from './typing.js';
 
@@ -21,6 +22,7 @@ const SECTIONS = {
   memory: alphabeticMemory,
   growth,
   typing,
+  practice,
   page: inBrowser,
 };
 
