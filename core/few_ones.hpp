@@ -12,5 +12,7 @@
 #include "core/practice/mark.hpp"
 #include "core/review.hpp"
 #include "core/steps.hpp"
+#include "core/steps/alphabetic_story.hpp"
+#include "core/steps/prefix_story.hpp"
 #include "core/trade_off.hpp"
 #include "core/word_list.hpp"

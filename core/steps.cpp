@@ -4,28 +4,15 @@
 #include <utility>
 
 #include "core/error.hpp"
-#include "core/feasibility.hpp"
 #include "core/prefix/solve.hpp"
 #include "core/scaling.hpp"
 #include "core/sorted.hpp"
+#include "core/steps/checks.hpp"
 
 namespace few_ones {
-namespace {
-
-int checkedSize(const Request& request, int most) {
-  validateWeights(request.weights);
-  const int n = static_cast<int>(request.weights.size());
-  requireRoom(request.limits, n);
-  if (n == 1) throw InputError(Failure::kInvalidInput, "One symbol takes no steps to code.");
-  if (n <= most) return n;
-  throw InputError(Failure::kTooLarge, "Steps are shown for up to " + grouped(most) +
-                                           " symbols, and there are " + grouped(n) + ".");
-}
-
-}  // namespace
 
 TableSteps tableSteps(const Request& request) {
-  const int n = checkedSize(request, kMaxSymbolsForTables);
+  const int n = steppableSize(request, kMaxSymbolsForTables);
   const Scaled scaled = scale(request.weights, n);
   TableSteps result{alphabetic::layersOf(request.limits, n), {}};
   std::vector<Cost> costs(result.layers.size() * n * n);
@@ -45,7 +32,7 @@ TableSteps tableSteps(const Request& request) {
 }
 
 LevelSteps levelSteps(const Request& request, const KeepGoing& keepGoing) {
-  const int n = checkedSize(request, kMaxSymbolsForLevels);
+  const int n = steppableSize(request, kMaxSymbolsForLevels);
   const Limits limits = request.limits.simplified(n);
   Scaled scaled = scale(request.weights, shallowestTree(limits, n).height);
   const auto [solution, found] = prefix::solveTraced(scaled.values, limits, keepGoing);

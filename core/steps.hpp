@@ -9,7 +9,7 @@
 
 namespace few_ones {
 
-constexpr int kMaxSymbolsForTables = 12;
+constexpr int kMaxSymbolsForTables = 16;
 constexpr int kMaxSymbolsForLevels = 40;
 
 struct TableSteps {

@@ -9,11 +9,11 @@
 #include "core/game.hpp"
 #include "core/lengths/check.hpp"
 #include "core/review.hpp"
-#include "core/steps.hpp"
 #include "core/trade_off.hpp"
 #include "core/word_list.hpp"
 #include "wasm/by_hand.hpp"
 #include "wasm/practice/calls.hpp"
+#include "wasm/steps.hpp"
 #include "wasm/values.hpp"
 
 namespace few_ones {
@@ -89,45 +89,6 @@ val gameCall(const val& from) {
                  {"ahead", listOut(game::strategy(now, from["tips"].as<int>()), positionOut)}});
 }
 
-val tableStepsCall(const val& from) {
-  const TableSteps trace = tableSteps(RequestIn(from).request);
-  const auto layerOut = [](const alphabetic::Layer& layer) {
-    return object({{"maxOnes", wholeOut(layer.limits.maxOnes)},
-                   {"maxLength", wholeOut(layer.limits.maxLength)},
-                   {"budget", wholeOut(layer.limits.budget)},
-                   {"zero", layer.zero},
-                   {"one", layer.one}});
-  };
-  const auto stepOut = [](const TableSteps::Step& step) {
-    const alphabetic::Cell& cell = step.cell;
-    return object({{"layer", cell.layer},
-                   {"i", cell.i},
-                   {"j", cell.j},
-                   {"first", cell.first},
-                   {"last", cell.last},
-                   {"split", cell.split},
-                   {"cost", step.cost},
-                   {"weight", step.weight},
-                   {"left", step.left},
-                   {"right", step.right}});
-  };
-  return object(
-      {{"layers", listOut(trace.layers, layerOut)}, {"cells", listOut(trace.steps, stepOut)}});
-}
-
-val levelStepsCall(const val& from) {
-  const RequestIn in(from);
-  const LevelSteps trace = levelSteps(in.request, in.keepGoing);
-  const auto stepOut = [](const LevelSteps::Step& step) {
-    return object({{"nodes", step.nodes},
-                   {"barred", step.barred},
-                   {"splits", step.splits},
-                   {"payment", step.payment},
-                   {"paid", step.paid}});
-  };
-  return object({{"levels", listOut(trace.steps, stepOut)}, {"states", trace.states}});
-}
-
 val reviewCall(const val& from) {
   const RequestIn in(from);
   Codewords words = wordsIn(from["words"]);
@@ -174,8 +135,7 @@ EMSCRIPTEN_BINDINGS(few_ones) {
   function("tradeOff", guarded<tradeOffCall>);
   function("checkLengths", guarded<lengthsCall>);
   function("playGame", guarded<gameCall>);
-  function("tableSteps", guarded<tableStepsCall>);
-  function("levelSteps", guarded<levelStepsCall>);
+  function("story", guarded<storyCall>);
   function("review", guarded<reviewCall>);
   function("faults", guarded<faultsCall>);
   function("dropEggs", guarded<dropEggsCall>);

@@ -1,8 +1,9 @@
 import type { EggGame, EggRequest, WordFault } from './byHand.js';
-import type { Game, LevelSteps, PackedLengthsReport, Review, TableSteps } from './details.js';
+import type { Game, PackedLengthsReport, Review } from './details.js';
 import type { Outcome } from './error.js';
 import type { PackedCode, PackedWords } from './packed.js';
 import type { PracticeBindings } from './practice/flat.js';
+import type { Story } from './steps.js';
 import type { TradeOffPoint } from './types.js';
 
 /** A checked request. A limit that is absent is Infinity. */
@@ -28,8 +29,7 @@ export interface Bindings extends PracticeBindings {
     maxOnes: number;
   }): Outcome<PackedLengthsReport>;
   playGame(request: { n: number; maxOnes: number; answers: string; tips: number }): Outcome<Game>;
-  tableSteps(request: CoreRequest): Outcome<TableSteps>;
-  levelSteps(request: CoreRequest): Outcome<LevelSteps>;
+  story(request: CoreRequest): Outcome<Story>;
   review(request: CoreRequest & { words: PackedWords }): Outcome<Review>;
   faults(request: CoreRequest & { words: PackedWords }): Outcome<WordFault[]>;
   dropEggs(request: EggRequest): Outcome<EggGame>;

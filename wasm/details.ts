@@ -27,32 +27,6 @@ export interface Game {
   ahead: Position[];
 }
 
-/** What is left of the limits, and the layers of a node's two children. */
-export interface Layer {
-  maxOnes: number;
-  maxLength: number;
-  budget: number;
-  zero: number;
-  one: number;
-}
-
-export type Cell = Record<
-  'layer' | 'i' | 'j' | 'first' | 'last' | 'split' | 'cost' | 'weight' | 'left' | 'right',
-  number
->;
-
-export interface TableSteps {
-  layers: Layer[];
-  cells: Cell[];
-}
-
-export type Level = Record<'nodes' | 'barred' | 'splits' | 'payment' | 'paid', number>;
-
-export interface LevelSteps {
-  levels: Level[];
-  states: number;
-}
-
 export interface Review {
   words: PackedWords;
   cost: number;

@@ -4,10 +4,11 @@ import instantiate from '#bindings';
 import type { CoreRequest } from './bindings.js';
 import type { EggGame, EggRequest, WordFault } from './byHand.js';
 import { coreRequest, duration, limit, numbers, record, text, whole } from './checks.js';
-import type { Game, LevelSteps, PackedLengthsReport, Review, TableSteps } from './details.js';
+import type { Game, PackedLengthsReport, Review } from './details.js';
 import { type Outcome, unwrap } from './error.js';
 import type { Packed, PackedCode, PackedWords } from './packed.js';
 import { type PracticeCalls, practiceCalls } from './practice/calls.js';
+import type { Story } from './steps.js';
 import type {
   CodeRequest,
   GameRequest,
@@ -28,8 +29,8 @@ export interface Engine extends PracticeCalls {
   checkLengths(request: LengthsRequest): PackedLengthsReport;
   /** `tips` is how far the strategy ahead is unfolded. */
   playGame(request: GameRequest, answers: string, tips: number): Game;
-  tableSteps(request: CodeRequest): TableSteps;
-  levelSteps(request: CodeRequest): LevelSteps;
+  /** The steps towards the code of a small table. */
+  story(request: CodeRequest): Story;
   /** Requires a word of 0s and 1s for each weight. */
   review(request: CodeRequest, words: Packed): Review;
   /** A word may be empty here. */
@@ -83,8 +84,7 @@ export async function loadEngine(): Promise<Engine> {
     buildBareCode: (request) => watched(core.buildBareCode, request),
     averageStrategy: (request) => watched(core.averageStrategy, request),
     tradeOff: (request) => watched(core.tradeOff, request),
-    tableSteps: (request) => watched(core.tableSteps, request),
-    levelSteps: (request) => watched(core.levelSteps, request),
+    story: (request) => watched(core.story, request),
     checkLengths(request) {
       const { lengths, maxOnes } = record('A request', request);
       return unwrap(

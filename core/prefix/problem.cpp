@@ -23,7 +23,14 @@ Problem::Problem(std::vector<Cost> ascending, const Limits& limits)
   while (deepest_ < size() && canSplit(deepest_, cheapestClass())) ++deepest_;
 }
 
+Problem Problem::startingAt(Level level) const {
+  Problem rest = *this;
+  rest.start_ = std::move(level);
+  return rest;
+}
+
 Level Problem::root() const {
+  if (start_.depth > 0) return start_;
   Level level{0, size() - 1, std::vector<int>(classes_)};
   level.open[0] = 1;
   return level;
@@ -67,6 +74,21 @@ std::vector<int> fewestOnesFirst(std::span<const int> open, int count) {
     count -= taken[k];
   }
   return taken;
+}
+
+bool nextSplit(std::span<const int> open, std::vector<int>& split) {
+  int carried = 0;
+  for (int k = 0; k < std::ssize(open); ++k) {
+    if (carried == 0 || split[k] == open[k]) {
+      carried += split[k];
+      continue;
+    }
+    ++split[k];
+    const std::vector<int> lower = fewestOnesFirst(open.first(k), carried - 1);
+    std::copy(lower.begin(), lower.end(), split.begin());
+    return true;
+  }
+  return false;
 }
 
 }  // namespace few_ones::prefix

@@ -51,7 +51,10 @@ class Problem {
   // The level on which the limits end every tree, or n if they do not.
   [[nodiscard]] int deepest() const { return deepest_; }
 
+  // The level on which a search starts.
   [[nodiscard]] Level root() const;
+  // The rest of this problem, for a tree that is already grown down to `level`.
+  [[nodiscard]] Problem startingAt(Level level) const;
   // The next level, when split[k] nodes of each class k split.
   [[nodiscard]] Level below(const Level& level, std::span<const int> split) const;
   // What this level adds to the cost: the weight of all the symbols that lie deeper.
@@ -68,6 +71,7 @@ class Problem {
   bool countsOnes_;
   int classes_;
   int deepest_;
+  Level start_;  // at depth 0 unless startingAt() gave another
 };
 
 // The most nodes that can split on this level.
@@ -75,5 +79,8 @@ int mostSplits(const Level& level);
 
 // Takes `count` of the open nodes, lowest class first.
 std::vector<int> fewestOnesFirst(std::span<const int> open, int count);
+
+// Moves on to the next way to take as many of the open nodes, starting from fewestOnesFirst().
+bool nextSplit(std::span<const int> open, std::vector<int>& split);
 
 }  // namespace few_ones::prefix

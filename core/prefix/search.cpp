@@ -37,22 +37,6 @@ struct Branch {
   }
 };
 
-// Moves on to the next way to take as many of the open nodes, starting from fewestOnesFirst().
-bool nextSplit(std::span<const int> open, std::vector<int>& split) {
-  int carried = 0;
-  for (int k = 0; k < std::ssize(open); ++k) {
-    if (carried == 0 || split[k] == open[k]) {
-      carried += split[k];
-      continue;
-    }
-    ++split[k];
-    const std::vector<int> lower = fewestOnesFirst(open.first(k), carried - 1);
-    std::copy(lower.begin(), lower.end(), split.begin());
-    return true;
-  }
-  return false;
-}
-
 class Search {
  public:
   Search(const Problem& problem, Weights mergeCost, const KeepGoing& keepGoing,

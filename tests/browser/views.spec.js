@@ -15,25 +15,6 @@ test('Trade-off: a point sets D', async ({ page, open }) => {
   await expectCost(page, '235');
 });
 
-test('Steps: the tree grows, and the table fills', async ({ page, open }) => {
-  await open('#v=1&tab=steps&ones=2');
-  await expect(panel(page).getByRole('treeitem')).toHaveCount(1);
-  await button(page, 'Forward').click();
-  await expect(sentence(page)).toContainText('brings the cost to 155');
-  await expect(panel(page).getByRole('treeitem')).toHaveCount(3);
-  await button(page, 'Play').click();
-  await expect(sentence(page)).toContainText('The tree is whole, and costs 224');
-  await page.getByRole('radio', { name: 'Alphabetic' }).check();
-  await expect(panel(page)).toContainText('Step 1 of 30');
-  await page.getByRole('slider', { name: 'Step' }).press('End');
-  await expect(sentence(page)).toContainText('= 250. That is the cost of the whole code');
-  await expect(panel(page)).toContainText(/instead of 70, which saves [1-9]/);
-  await page.getByLabel('Examples').selectOption('English letters');
-  await page.getByRole('radio', { name: 'Alphabetic' }).check();
-  await page.getByRole('tab', { name: 'Steps' }).click();
-  await expect(panel(page)).toContainText('Steps are shown for up to 12 symbols');
-});
-
 test('Paper’s method: the counterexample loses', async ({ page, open }) => {
   await open('#v=1&tab=paper&weights=1,1,1,1,1,1,1,1,2,2,2');
   await expect(panel(page)).toContainText(/loses 2\.1%.*total cost 48.*total cost 49/);

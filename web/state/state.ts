@@ -24,6 +24,8 @@ export const TEXTS = {
   table: 'a 45\nb 13\nc 12\nd 16\ne 9\nf 5',
   reading: '',
   text: 'abracadabra',
+  /** Of the Steps tab, counted from 1. */
+  step: '1',
   /** A student's own codewords. */
   code: '',
   /** Of these two, the one that was not typed last is empty. */
@@ -71,6 +73,7 @@ export const VIEW_KEYS: Record<State['view'], (keyof Settings)[]> = {
     'cost1',
     'budget',
     'tab',
+    'step',
     'code',
     'message',
     'bits',

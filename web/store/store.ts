@@ -39,8 +39,9 @@ export function createStore(home: string): Store {
     batch(() => {
       unopened.value = undefined;
       lostFile.value = undefined;
-      // Any other change starts the game afresh.
-      state.value = { ...state.value, answers: '', ...change };
+      // Any other change starts the game afresh, and any but that of the tab starts the steps afresh.
+      const step = Object.keys(change).join() === 'tab' ? state.value.step : DEFAULT_STATE.step;
+      state.value = { ...state.value, answers: '', step, ...change };
     });
   const visit = (change: Partial<State>): void =>
     batch(() => {

@@ -52,8 +52,7 @@ const tasks = {
   strategy: solving((core, request) => core.averageStrategy(request)),
   tradeOff: solving((core, request) => core.tradeOff(request)),
   entropy: async ({ weights }: PackedTable) => (await engine()).buildCode({ weights }).entropy,
-  tableSteps: solving((core, request) => core.tableSteps(request)),
-  levelSteps: solving((core, request) => core.levelSteps(request)),
+  story: solving((core, request) => core.story(request)),
   review: solving((core, request, { table, trees }: BuildRequest & { trees: string[] }) =>
     reviewOwnCode(core, request, table.symbols, trees),
   ),

@@ -1,36 +1,76 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, JSX, TargetedKeyboardEvent } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 
-const STEP_MS = 1400;
+const LEAST_STEP_MS = 1400;
+const MS_PER_CHARACTER = 30;
+const MOVES: Record<string, number> = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 };
 
 interface Props {
   count: number;
-  /** A new value starts the steps afresh. */
+  /** A new value stops the play, and starts the steps afresh unless `step` is given. */
   of: unknown;
   startAtEnd?: boolean;
+  /** For a caller that keeps the step itself. Both count from 1, as shown. */
+  step?: number;
+  onStep?(step: number): void;
+  /** The name of each step's chapter. */
+  chapters?: string[];
+  busy?: boolean;
   /** A sentence and a picture for each step, counted from 0. */
-  children(step: number): [ComponentChildren, ComponentChildren];
+  children(step: number): [string | undefined, ComponentChildren];
 }
 
-/** Back, forward and play. */
-export function Stepper({ count, of, startAtEnd, children }: Props): JSX.Element {
+/** Whether an element has its own use for the keys that step. */
+function usesKeys(element: Element): boolean {
+  const scrolls = element.matches('.scroll') && element.scrollWidth > element.clientWidth;
+  return scrolls || element.matches('input, select, textarea');
+}
+
+/** Back, forward and play, by button and by key. */
+export function Stepper(props: Props): JSX.Element {
+  const { count, of, startAtEnd, onStep, chapters = [], busy = false, children } = props;
   const [chosen, choose] = useState({ of: undefined as unknown, step: 0, playing: false });
   const last = count - 1;
-  const step = chosen.of === of ? chosen.step : startAtEnd ? last : 0;
-  const playing = chosen.of === of && chosen.playing && step < last;
-  const go = (to: number, keepPlaying = false): void =>
-    choose({ of, step: Math.min(Math.max(to, 0), last), playing: keepPlaying });
+  const clamped = (to: number): number => Math.min(Math.max(to, 0), last);
+  const first = startAtEnd ? last : 0;
+  const own = chosen.of === of ? chosen.step : first;
+  const step = clamped(props.step === undefined ? own : props.step - 1);
+  // A step that something else chose stops the play.
+  const playing = chosen.of === of && chosen.step === step && chosen.playing && step < last;
+  const go = (to: number, keepPlaying = false): void => {
+    choose({ of, step: clamped(to), playing: keepPlaying });
+    onStep?.(clamped(to) + 1);
+  };
+
+  const [sentence = '', picture] = children(step);
   useEffect(() => {
-    const timer = playing ? setTimeout(go, STEP_MS, step + 1, true) : undefined;
+    const wait = Math.max(LEAST_STEP_MS, sentence.length * MS_PER_CHARACTER);
+    const timer = playing ? setTimeout(go, wait, step + 1, true) : undefined;
     return () => clearTimeout(timer);
   }, [playing, step]);
 
-  const [sentence, picture] = children(step);
+  const onKeyDown = (event: TargetedKeyboardEvent<HTMLElement>): void => {
+    const target = event.target as Element;
+    const to = clamped(step + (MOVES[event.key] ?? 0));
+    const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    if (to === step || modified || event.defaultPrevented || usesKeys(target)) return;
+    event.preventDefault();
+    // What has the focus in the picture may be gone after the step.
+    if (!target.closest('.stepper')) event.currentTarget.focus({ preventScroll: true });
+    go(to);
+  };
+
   // A disabled button would drop the keyboard's focus at either end.
   return (
-    <div class="stack">
+    // biome-ignore lint/a11y/noStaticElementInteractions: the keys are a shortcut to its buttons
+    <div class="scene steps" tabIndex={-1} aria-busy={busy} onKeyDown={onKeyDown}>
       <div class="row stepper">
-        <button type="button" aria-disabled={step === 0} onClick={() => go(step - 1)}>
+        <button
+          type="button"
+          data-step="back"
+          aria-disabled={step === 0}
+          onClick={() => go(step - 1)}
+        >
           Back
         </button>
         <button
@@ -40,7 +80,12 @@ export function Stepper({ count, of, startAtEnd, children }: Props): JSX.Element
         >
           {playing ? 'Pause' : 'Play'}
         </button>
-        <button type="button" aria-disabled={step === last} onClick={() => go(step + 1)}>
+        <button
+          type="button"
+          data-step="forward"
+          aria-disabled={step === last}
+          onClick={() => go(step + 1)}
+        >
           Forward
         </button>
         <input
@@ -54,6 +99,18 @@ export function Stepper({ count, of, startAtEnd, children }: Props): JSX.Element
         <span class="note">
           Step {step + 1} of {count}
         </span>
+        <div class="chapters">
+          {[...new Set(chapters)].map((chapter) => (
+            <button
+              key={chapter}
+              type="button"
+              aria-current={chapter === chapters[step]}
+              onClick={() => go(chapters.indexOf(chapter))}
+            >
+              {chapter}
+            </button>
+          ))}
+        </div>
       </div>
       <p class="sentence" role="status">
         {sentence}

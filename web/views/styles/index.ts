@@ -6,6 +6,7 @@ import layout from './layout.css?inline';
 import panels from './panels.css?inline';
 import print from './print.css?inline';
 import results from './results.css?inline';
+import steps from './steps.css?inline';
 import tree from './tree.css?inline';
 
 let sheet: CSSStyleSheet | undefined;
@@ -15,7 +16,7 @@ export function addStyles(root: Document | ShadowRoot): void {
   if (!sheet) {
     sheet = new CSSStyleSheet();
     sheet.replaceSync(
-      [base, layout, controls, results, tree, panels, builder, compact, print].join(''),
+      [base, layout, controls, results, tree, panels, steps, builder, compact, print].join(''),
     );
   }
   root.adoptedStyleSheets = [sheet];

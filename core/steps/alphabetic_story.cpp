@@ -1,0 +1,33 @@
+#include "core/steps/alphabetic_story.hpp"
+
+#include "core/alphabetic/hu_tucker.hpp"
+#include "core/alphabetic/shape.hpp"
+#include "core/scaling.hpp"
+
+namespace few_ones {
+
+AlphabeticStory alphabeticStory(const Request& request) {
+  AlphabeticStory story{tableSteps(request), {}};
+  const int n = static_cast<int>(request.weights.size());
+  const std::vector<int> unlimited = alphabetic::huTucker(scale(request.weights, n).values);
+  story.shortcut = fits(alphabetic::treeWithLengths(unlimited), request.limits);
+
+  const Codewords words =
+      buildCode({request.weights, Kind::kAlphabetic, Method::kExact, request.limits}).codewords;
+  const auto addFork = [&](const std::string& word, int layer, int i, int j) {
+    if (i == j) return;
+    int split = i + 1;
+    while (words[split][word.size()] == '0') ++split;
+    story.wayBack.push_back({word, layer, i, j, split});
+  };
+  addFork("", 0, 0, n - 1);
+  for (int at = 0; at < n - 1; ++at) {
+    const AlphabeticStory::Fork fork = story.wayBack[at];
+    const alphabetic::Layer& layer = story.tables.layers[fork.layer];
+    addFork(fork.word + '0', layer.zero, fork.i, fork.split - 1);
+    addFork(fork.word + '1', layer.one, fork.split, fork.j);
+  }
+  return story;
+}
+
+}  // namespace few_ones

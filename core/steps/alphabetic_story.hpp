@@ -1,0 +1,31 @@
+#pragma once
+
+// How a small alphabetic code comes about: the recurrence's tables, and the way back through them.
+
+#include <string>
+#include <vector>
+
+#include "core/steps.hpp"
+
+namespace few_ones {
+
+struct AlphabeticStory {
+  // A node of the tree with the symbols i..j below it, of which those from `split` on go right.
+  // That split is a best one of its cell, though among equals it need not be the cell's own.
+  struct Fork {
+    std::string word;
+    int layer;
+    int i;
+    int j;
+    int split;
+  };
+
+  TableSteps tables;
+  std::vector<Fork> wayBack;  // of the tree that buildCode() gives, level by level
+  bool shortcut = false;      // Hu–Tucker's tree keeps the limits, so the solver fills no table
+};
+
+// For 2 to kMaxSymbolsForTables symbols. Throws InputError.
+AlphabeticStory alphabeticStory(const Request& request);
+
+}  // namespace few_ones

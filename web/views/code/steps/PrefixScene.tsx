@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Choice } from '../../../../wasm/steps.js';
+import type { ForestNode } from '../../../drawing/forest.js';
+import { grownTo } from '../../../drawing/stepTrees.js';
+import { count, formatNumber } from '../../../model/format.js';
+import { costSum, lengthsIn, type PrefixStep } from './prefixScript.js';
+import { SketchView } from './SketchView.js';
+import { Totals } from './Totals.js';
+
+/** A step's trees, and its choices. Pressing a total shows the tree that reaches it. */
+export function PrefixScene({
+  step,
+  leaves,
+}: {
+  step: PrefixStep;
+  leaves: ForestNode[];
+}): JSX.Element {
+  const { choices, taken } = step;
+  const [pressed, press] = useState<Choice>();
+  const tried = choices?.find((choice) => choice === pressed);
+  const sketch = useMemo(
+    () => (tried ? grownTo(tried.tree, Infinity, leaves) : step.sketch),
+    [tried, step, leaves],
+  );
+  const total = (choice: Choice): JSX.Element | string =>
+    choice.total === Infinity ? (
+      'no room'
+    ) : (
+      <button
+        type="button"
+        aria-pressed={choice === tried}
+        onClick={() => press(choice === tried ? undefined : choice)}
+      >
+        {formatNumber(choice.total)}
+      </button>
+    );
+  return (
+    <>
+      <SketchView sketch={sketch} label={step.chapter} />
+      {choices && (
+        <div class="choices">
+          <Totals
+            label="The choices on this level"
+            rows={[
+              ['Nodes that split', choices.map(({ splits }) => splits)],
+              ['Best total', choices.map(total)],
+            ]}
+            winner={choices.findIndex(({ splits }) => splits === taken)}
+          />
+          <p class="note" aria-live="polite">
+            {tried
+              ? `With ${count(tried.splits, 'split')} on level ${tried.depth}, this is the cheapest finish: ${costSum(lengthsIn(tried.tree), leaves, tried.total)}.`
+              : 'Each total is the cost of the cheapest way to finish the tree after that choice. Press one to see that tree.'}
+          </p>
+        </div>
+      )}
+    </>
+  );
+}
