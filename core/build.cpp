@@ -35,11 +35,14 @@ Code describe(const Solution& solution, const Request& request, const Scaled& sc
   const Cost total = std::accumulate(scaled.values.begin(), scaled.values.end(), Cost{0});
   code.cost = finiteCost(scaled.rounded ? weightedSum(weights, lengths) : scaled.unscale(cost));
   code.averageLength = static_cast<double>(cost) / static_cast<double>(total);
-  code.excess = static_cast<double>(cost - solution.unlimitedCost) /
-                static_cast<double>(solution.unlimitedCost);
-  code.optimal = cost == solution.lowerBound;
-  code.lowerBound =
-      code.optimal ? code.cost : std::min(code.cost, scaled.unscale(solution.lowerBound));
+  if (!scaled.ties(cost, solution.unlimitedCost)) {
+    code.excess = static_cast<double>(cost - solution.unlimitedCost) /
+                  static_cast<double>(solution.unlimitedCost);
+  }
+  // Rounding must not count against the paper's code, whose bound comes from another code.
+  const bool paper = request.kind == Kind::kPrefix && request.method == Method::kPaper;
+  code.optimal = paper ? scaled.ties(cost, solution.lowerBound) : cost == solution.lowerBound;
+  code.lowerBound = std::min(code.cost, scaled.unscaleBound(solution.lowerBound));
   code.rounded = scaled.rounded;
   return code;
 }

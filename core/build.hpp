@@ -31,10 +31,11 @@ struct Code {
   double cost = 0;
   double averageLength = 0;
   double entropy = 0;
-  double excess = 0;      // over the best code with no limits, as a share of that code's cost
-  double lowerBound = 0;  // no code of this kind within the limits costs less
-  bool optimal = false;   // proven: the cost meets the bound
-  bool rounded = false;   // then `optimal` speaks of the rounded weights
+  double excess = 0;  // over the best code with no limits, as a share of that code's cost
+  double lowerBound =
+      0;  // no code of this kind within the limits costs less, for the weights as given
+  bool optimal = false;  // proven: the cost meets the bound
+  bool rounded = false;  // then `optimal` speaks of the rounded weights
 };
 
 // The library's entry point. Throws InputError. Limits must not be negative.

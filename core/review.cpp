@@ -83,7 +83,9 @@ Review review(const Request& request, const Codewords& words, const KeepGoing& k
                                ? weightedSum(request.weights, lengths)
                                : scaled.unscale(static_cast<Cost>(cost)));
   result.averageLength = static_cast<double>(cost) / static_cast<double>(total);
-  result.excess = static_cast<double>(cost - least) / static_cast<double>(least);
+  if (!scaled.ties(cost, least)) {
+    result.excess = static_cast<double>(cost - least) / static_cast<double>(least);
+  }
   return result;
 }
 

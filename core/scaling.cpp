@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "core/error.hpp"
+#include "core/shares.hpp"
 
 namespace few_ones {
 namespace {
@@ -15,6 +16,8 @@ namespace {
 constexpr int kMaxDecimals = 21;       // leaves unscale() a quotient of over 54 bits
 constexpr double kShortDigits = 1e15;  // shorter decimals come back unchanged from a double
 constexpr int kShortSpareBits = 13;    // a binary fraction is short if it leaves these unused
+constexpr int kSurePlaces = 12;        // a share such as 4/13 can have a longer decimal by chance
+constexpr int kTrustedBits = 50;       // of a weight that was worked out in doubles
 
 Wide powerOfTen(int exponent) {
   Wide power = 1;
@@ -59,6 +62,28 @@ std::optional<Scaled> scaleByTens(std::span<const double> weights, Cost maxTotal
   return scaled;
 }
 
+std::optional<Scaled> scaleAsShares(std::span<const double> weights, Cost maxTotal) {
+  const std::optional<Cost> denominator = commonDenominator(weights);
+  if (!denominator) return std::nullopt;
+  Scaled scaled{std::vector<Cost>(weights.size())};
+  scaled.denominator = *denominator;
+  Cost total = 0;
+  for (int i = 0; i < std::ssize(weights); ++i) {
+    scaled.values[i] =
+        static_cast<Cost>(std::nearbyint(weights[i] * static_cast<double>(*denominator)));
+    total += scaled.values[i];
+    if (total > maxTotal) return std::nullopt;
+  }
+  return scaled;
+}
+
+std::optional<Scaled> scaleExactly(std::span<const double> weights, Cost maxTotal) {
+  std::optional<Scaled> decimals = scaleByTens(weights, maxTotal);
+  if (decimals && decimals->decimals <= kSurePlaces) return decimals;
+  std::optional<Scaled> shares = scaleAsShares(weights, maxTotal);
+  return shares ? std::move(shares) : std::move(decimals);
+}
+
 Scaled scaleByTwos(std::span<const double> weights, Cost maxTotal) {
   // Measure against the largest weight, since the plain total may overflow.
   const int top = std::ilogb(*std::max_element(weights.begin(), weights.end()));
@@ -77,6 +102,7 @@ Scaled scaleByTwos(std::span<const double> weights, Cost maxTotal) {
     // A weight that fills its double, like a third, was rounded before it got here.
     const int unusedBits = std::countl_zero(value) + std::countr_zero(value) - (64 - 53);
     scaled.rounded = scaled.rounded || whole != exact || unusedBits < kShortSpareBits;
+    scaled.surplus += std::max(0.0, whole - exact);
     scaled.values.push_back(static_cast<Cost>(value));
   }
   return scaled;
@@ -91,9 +117,22 @@ double Scaled::unscale(Cost cost) const {
   // Divide in integers, and let the last bit record a remainder, so as to round only once.
   const int lift = 63 + std::countl_zero(static_cast<std::uint64_t>(whole));
   const Wide lifted = Wide{whole} << lift;
-  const Wide power = powerOfTen(decimals);
+  const Wide power = powerOfTen(decimals) * denominator;
   const Wide quotient = lifted / power | static_cast<Wide>(lifted % power != 0);
   return std::ldexp(static_cast<double>(quotient), -lift - shift);
+}
+
+bool Scaled::ties(Wide one, Wide other) const {
+  // Each weight brought an error in its last bits, and got up to a unit more when it was rounded.
+  const Wide error = rounded ? (one >> kTrustedBits) + std::ssize(values) / divisor : 0;
+  return one - other <= error && other - one <= error;
+}
+
+double Scaled::unscaleBound(Cost bound) const {
+  // A best code has no word of n bits, so it pays for the surplus fewer than n times.
+  const double overpaid =
+      surplus * static_cast<double>(values.size()) / static_cast<double>(divisor);
+  return unscale(std::max(Cost{0}, bound - static_cast<Cost>(std::ceil(overpaid))));
 }
 
 void validateWeights(std::span<const double> weights) {
@@ -117,7 +156,7 @@ Scaled scale(std::span<const double> weights, int depth) {
       std::all_of(weights.begin(), weights.end(), [](double w) { return w >= 0 && w < HUGE_VAL; }));
   assert(std::any_of(weights.begin(), weights.end(), [](double w) { return w > 0; }));
   const Cost maxTotal = kMaxCost / std::max(depth, 1);
-  std::optional<Scaled> exact = scaleByTens(weights, maxTotal);
+  std::optional<Scaled> exact = scaleExactly(weights, maxTotal);
   Scaled scaled = exact ? std::move(*exact) : scaleByTwos(weights, maxTotal);
 
   // The search ends sooner when costs differ by small steps.

@@ -36,12 +36,15 @@ std::vector<TradeOffPoint> byProgram(const Request& request, const KeepGoing& ke
   const Cost total = std::accumulate(scaled.values.begin(), scaled.values.end(), Cost{0});
 
   std::vector<TradeOffPoint> points;
-  for (auto [cost, lowerBound] : alphabetic::costsByOnes(scaled.values, keepGoing)) {
+  const auto costs = alphabetic::costsByOnes(scaled.values, keepGoing);
+  for (auto [cost, lowerBound] : costs) {
     const Limits limits = Limits{std::ssize(points) + 1}.simplified(n);
     if (paper) lowerBound = prefix::solve(scaled.values, limits, keepGoing).lowerBound;
+    const bool optimal = paper ? scaled.ties(cost, lowerBound) : cost == lowerBound;
     points.push_back({finiteCost(scaled.unscale(cost)),
-                      static_cast<double>(cost) / static_cast<double>(total), cost == lowerBound,
+                      static_cast<double>(cost) / static_cast<double>(total), optimal,
                       scaled.rounded});
+    if (scaled.ties(cost, costs.back().cost)) break;
   }
   return points;
 }

@@ -50,7 +50,7 @@ test('a lone symbol gets one bit', () => {
 test.each([
   ['probabilities that sum to 1.0002', [0.5002, 0.25, 0.125, 0.125], 1.7502, false],
   ['tenths', [0.1, 0.2, 0.3, 0.4], 1.9, false],
-  ['thirds', [1 / 3, 1 / 3, 1 / 3], 5 / 3, true],
+  ['thirds', [1 / 3, 1 / 3, 1 / 3], 5 / 3, false],
   ['1e-300 beside 1', [1e-300, 1, 1e-300], 1, true],
   ['a total past 2³²', [2 ** 40, 2 ** 40 + 1, 3], 3 * 2 ** 40 + 7, false],
 ])('%s', (_name, weights, cost, rounded) => {

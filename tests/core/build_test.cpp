@@ -73,13 +73,14 @@ TEST_CASE("build: what is too large is refused") {
   failureOf(Failure::kTooLarge, [] { build({1e308, 1e308, 1e308}); });
 }
 
-TEST_CASE("build: whole numbers, short decimals and short binary fractions are exact") {
+TEST_CASE("build: whole numbers, short decimals, shares and short binary fractions are exact") {
   const auto exactCost = [](const std::vector<double>& weights) {
     const Code code = build(weights);
     CHECK_FALSE(code.rounded);
     return code.cost;
   };
   CHECK(exactCost({0.1, 0.2}) == 0.3);
+  CHECK(exactCost({1.0 / 3, 1.0 / 3, 1.0 / 3}) == 5.0 / 3);
   CHECK(exactCost({0.45, 0.13, 0.12, 0.16, 0.09, 0.05}) == 2.24);
   CHECK(exactCost({1e-21, 2e-21}) == 3e-21);
   CHECK(exactCost({1e15, 0.5}) == 1000000000000000.5);
@@ -95,7 +96,8 @@ TEST_CASE("build: other weights are rounded, and the cost is still theirs") {
     CHECK(code.optimal);
     return code.cost;
   };
-  CHECK(roundedCost({1.0 / 3, 1.0 / 3, 1.0 / 3}) == 5 * (1.0 / 3));
+  const double root = std::sqrt(2.0);
+  CHECK(roundedCost({root, root, root}) == 5 * root);
   CHECK(roundedCost({1, 1e-300, 1e-300}) == 1);
   CHECK(roundedCost({1e300, 1e300, 1}) == 3 * 1e300);
   CHECK(roundedCost({5e-324, 1}) == 1);
