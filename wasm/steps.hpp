@@ -66,10 +66,11 @@ inline val storyOut(const AlphabeticStory& story) {
                    {"j", fork.j},
                    {"split", fork.split}});
   };
+  constexpr std::array kRoutes{"huTucker", "onesAlone", "tables"};
   return object({{"layers", listOut(story.tables.layers, layerOut)},
                  {"cells", listOut(story.tables.steps, cellOut)},
                  {"wayBack", listOut(story.wayBack, forkOut)},
-                 {"shortcut", story.shortcut}});
+                 {"route", val(kRoutes[static_cast<int>(story.route)])}});
 }
 
 inline val storyCall(const val& from) {

@@ -36,7 +36,7 @@ export interface AlphabeticStory {
   layers: Layer[];
   cells: Cell[];
   wayBack: Fork[];
-  shortcut: boolean;
+  route: 'huTucker' | 'onesAlone' | 'tables';
 }
 
 export type Story = PrefixStory | AlphabeticStory;

@@ -5,15 +5,30 @@
 #include "core/scaling.hpp"
 
 namespace few_ones {
+namespace {
+
+Codewords alphabeticWords(const Request& request, const Limits& limits) {
+  return buildCode({request.weights, Kind::kAlphabetic, Method::kExact, limits}).codewords;
+}
+
+AlphabeticStory::Route routeTo(const Codewords& words, const Request& request, int n) {
+  using Route = AlphabeticStory::Route;
+  const std::vector<int> unlimited = alphabetic::huTucker(scale(request.weights, n).values);
+  if (fits(alphabetic::treeWithLengths(unlimited), request.limits)) return Route::kHuTucker;
+  const Limits limits = request.limits.simplified(n);
+  if (limits.onlyOnes()) return Route::kTables;
+  const bool same = alphabeticWords(request, {limits.maxOnes}).starts == words.starts;
+  return same ? Route::kOnesAlone : Route::kTables;
+}
+
+}  // namespace
 
 AlphabeticStory alphabeticStory(const Request& request) {
   AlphabeticStory story{tableSteps(request), {}};
   const int n = static_cast<int>(request.weights.size());
-  const std::vector<int> unlimited = alphabetic::huTucker(scale(request.weights, n).values);
-  story.shortcut = fits(alphabetic::treeWithLengths(unlimited), request.limits);
+  const Codewords words = alphabeticWords(request, request.limits);
+  story.route = routeTo(words, request, n);
 
-  const Codewords words =
-      buildCode({request.weights, Kind::kAlphabetic, Method::kExact, request.limits}).codewords;
   const auto addFork = [&](const std::string& word, int layer, int i, int j) {
     if (i == j) return;
     int split = i + 1;

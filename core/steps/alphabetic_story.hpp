@@ -20,9 +20,13 @@ struct AlphabeticStory {
     int split;
   };
 
+  // The solver first tries with no limit, and then with only the bound on ones. It keeps a tree
+  // that happens to be within all the limits, and then does not fill these tables.
+  enum class Route { kHuTucker, kOnesAlone, kTables };
+
   TableSteps tables;
   std::vector<Fork> wayBack;  // of the tree that buildCode() gives, level by level
-  bool shortcut = false;      // Hu–Tucker's tree keeps the limits, so the solver fills no table
+  Route route = Route::kTables;
 };
 
 // For 2 to kMaxSymbolsForTables symbols. Throws InputError.

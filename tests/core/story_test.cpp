@@ -180,7 +180,8 @@ Route checkPrefixStory(const std::vector<Cost>& weights, const Limits& limits) {
   return story.route;
 }
 
-void checkAlphabeticStory(const std::vector<Cost>& weights, const Limits& limits) {
+AlphabeticStory::Route checkAlphabeticStory(const std::vector<Cost>& weights,
+                                            const Limits& limits) {
   const std::vector<double> input(weights.begin(), weights.end());
   const AlphabeticStory story = alphabeticStory({input, Kind::kAlphabetic, Method::kExact, limits});
   std::map<std::tuple<int, int, int>, TableSteps::Step> cells;
@@ -199,19 +200,21 @@ void checkAlphabeticStory(const std::vector<Cost>& weights, const Limits& limits
   const Code code = checkedCode(weights, Kind::kAlphabetic, limits);
   REQUIRE(words == spelt(code.codewords));
   REQUIRE(story.tables.steps.back().cost == code.cost);
-  if (story.shortcut)
-    REQUIRE(words == spelt(checkedCode(weights, Kind::kAlphabetic, {}).codewords));
+  const bool unlimited = words == spelt(checkedCode(weights, Kind::kAlphabetic, {}).codewords);
+  REQUIRE(unlimited == (story.route == AlphabeticStory::Route::kHuTucker));
+  return story.route;
 }
 
 }  // namespace
 
 TEST_CASE("stories: each total is the oracle's, and the last tree is the solver's") {
-  std::map<Route, int> routes;
+  std::set<Route> routes;
+  std::set<AlphabeticStory::Route> alphabeticRoutes;
   const auto check = [&](const std::vector<Cost>& weights, const Limits& limits) {
     if (shallowestTree(limits, std::ssize(weights)).leaves < std::ssize(weights)) return;
     INFO(show(weights, limits));
-    ++routes[checkPrefixStory(weights, limits)];
-    checkAlphabeticStory(weights, limits);
+    routes.insert(checkPrefixStory(weights, limits));
+    alphabeticRoutes.insert(checkAlphabeticStory(weights, limits));
   };
   for (const Limits& limits : smallLimits()) {
     for (int n = 2; n <= 5; ++n) {
@@ -226,6 +229,7 @@ TEST_CASE("stories: each total is the oracle's, and the last tree is the solver'
     check(weights, random.tightLimits(n));
   }
   CHECK(routes.size() == 4);
+  CHECK(alphabeticRoutes.size() == 3);
 }
 
 TEST_CASE("stories: the counterexample is stuck at 11, and other lengths reach 48") {

@@ -3,9 +3,10 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Choice } from '../../../../wasm/steps.js';
 import type { ForestNode } from '../../../drawing/forest.js';
 import { grownTo } from '../../../drawing/stepTrees.js';
-import { count, formatNumber } from '../../../model/format.js';
+import { count } from '../../../model/format.js';
 import { costSum, lengthsIn, type PrefixStep } from './prefixScript.js';
 import { SketchView } from './SketchView.js';
+import { amount } from './script.js';
 import { Totals } from './Totals.js';
 
 /** A step's trees, and its choices. Pressing a total shows the tree that reaches it. */
@@ -32,7 +33,7 @@ export function PrefixScene({
         aria-pressed={choice === tried}
         onClick={() => press(choice === tried ? undefined : choice)}
       >
-        {formatNumber(choice.total)}
+        {amount(choice.total)}
       </button>
     );
   return (

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import type { Cell } from '../../../../wasm/steps.js';
-import { formatNumber, formatShort } from '../../../model/format.js';
+import { formatShort } from '../../../model/format.js';
 import { useExhibit } from '../../shared/exhibits.js';
 import { CostGrid, type GridCell } from './CostGrid.js';
 import { SketchView } from './SketchView.js';
+import { amount } from './script.js';
 import { Totals } from './Totals.js';
 import { OPENING_STEPS, type TableStep } from './tableScript.js';
 import type { Tables } from './tables.js';
@@ -35,18 +36,18 @@ function markOf(tables: Tables, now: Cell, layer: number, i: number, j: number):
 }
 
 function Splits({ tables, cell }: { tables: Tables; cell: Cell }): JSX.Element {
-  const { layer, i, j, first, last, split, weight } = cell;
-  const splits = Array.from({ length: last - first + 1 }, (_, at) => first + at);
-  const row = (value: (left: number, right: number) => number): string[] =>
-    splits.map((k) => formatNumber(value(...tables.sides(cell, k))));
+  const { layer, i, j, first, split, weight } = cell;
+  const splits = tables.window(cell);
+  const row = (part: 'left' | 'right' | 'total'): string[] =>
+    splits.map((each) => amount(each[part]));
   return (
     <Totals
       label="The splits that are tried"
       rows={[
-        ['Split k', splits.map((k) => k + 1)],
-        [`C(${i + 1}, k−1, ${after(tables, layer, 'zero')})`, row((left) => left)],
-        [`C(k, ${j + 1}, ${after(tables, layer, 'one')})`, row((_, right) => right)],
-        [`Total, with weight ${formatNumber(weight)}`, row((left, right) => weight + left + right)],
+        ['Split k', splits.map(({ k }) => k + 1)],
+        [`C(${i + 1}, k−1, ${after(tables, layer, 'zero')})`, row('left')],
+        [`C(k, ${j + 1}, ${after(tables, layer, 'one')})`, row('right')],
+        [`Total, with weight ${amount(weight)}`, row('total')],
       ]}
       winner={split - first}
     />
@@ -96,7 +97,7 @@ export function TableScene({ tables, step, onStep }: Props): JSX.Element {
           beside={one === layer ? undefined : beside}
         />
         <div class="scene">
-          {now && step.chapter !== 'The way back' && <Splits tables={tables} cell={now} />}
+          {now && !step.goingBack && <Splits tables={tables} cell={now} />}
           <SketchView sketch={sketch} label="The tree of this step" />
         </div>
       </div>

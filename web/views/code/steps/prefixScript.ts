@@ -3,10 +3,10 @@
 import type { Choice, PrefixStory, StoryNode } from '../../../../wasm/steps.js';
 import type { ForestNode } from '../../../drawing/forest.js';
 import { forestAfter, grownTo } from '../../../drawing/stepTrees.js';
-import { count, formatNumber } from '../../../model/format.js';
+import { count } from '../../../model/format.js';
 import type { Rules } from '../../../model/rules.js';
 import { describeLimits } from '../../shared/summary.js';
-import { listed, quoted, type Step } from './script.js';
+import { amount, listed, quoted, type Step } from './script.js';
 
 export interface PrefixStep extends Step {
   /** The numbers of nodes that could split on this step's level, and the one that does. */
@@ -49,9 +49,9 @@ export function costSum(lengths: ArrayLike<number>, leaves: ForestNode[], cost: 
     const length = lengths[i] ?? 0;
     sums[length] = (sums[length] ?? 0) + weight;
   }
-  const terms = sums.flatMap((sum, length) => `${formatNumber(sum)} × ${length}`);
+  const terms = sums.flatMap((sum, length) => `${amount(sum)} × ${length}`);
   if (terms.length > 6) terms.splice(3, terms.length - 4, '…');
-  return `${terms.join(' + ')} = ${formatNumber(cost)}`;
+  return `${terms.join(' + ')} = ${amount(cost)}`;
 }
 
 function named(nodes: StoryNode[], leaves: ForestNode[]): string {
@@ -75,7 +75,7 @@ function whichEnd({ outcomeCosts }: Rules): string {
 
 function merging({ story, leaves }: Context): Step[] {
   const { merges, lengths, unlimitedCost } = story;
-  const weights = [...leaves, ...merges].map(({ weight = 0 }) => formatNumber(weight));
+  const weights = [...leaves, ...merges].map(({ weight = 0 }) => amount(weight));
   const name = (tree: number): string => (leaves[tree] ? quoted(leaves[tree]) : 'a joined tree');
   const pair = (a: number, b: number): string =>
     leaves[a] || leaves[b] ? `${name(a)} and ${name(b)}` : 'both of them joined trees';
@@ -83,7 +83,7 @@ function merging({ story, leaves }: Context): Step[] {
     'Start as Huffman does, ignoring any limit: each symbol is a tree of its own, and the trees stand in order of weight.',
     ...merges.map(
       ({ lighter, heavier, weight }) =>
-        `Join the two lightest, ${pair(lighter, heavier)}: ${weights[lighter]} + ${weights[heavier]} = ${formatNumber(weight)}.`,
+        `Join the two lightest, ${pair(lighter, heavier)}: ${weights[lighter]} + ${weights[heavier]} = ${amount(weight)}.`,
     ),
   ];
   const steps = sentences.map((sentence, done) => ({
@@ -145,7 +145,7 @@ function searching({ story, leaves, rules }: Context): PrefixStep[] {
       const verdict =
         cost === unlimitedCost
           ? `That equals Huffman’s cost${story.conclusive ? ' with other lengths' : ''}, so no code is cheaper.`
-          : `Huffman’s cost was ${formatNumber(unlimitedCost)}, but within the limits no choice on the way led to less.`;
+          : `Huffman’s cost was ${amount(unlimitedCost)}, but within the limits no choice on the way led to less.`;
       return `The last ${ending.length} symbols fill level ${depth}, and the code costs ${costSum(lengthsIn(tree), leaves, cost)}. ${verdict}`;
     }
     const splits = level.length - ending.length;
@@ -153,7 +153,7 @@ function searching({ story, leaves, rules }: Context): PrefixStep[] {
     const why =
       choices.length === 1
         ? 'is the only choice'
-        : `${ties ? 'ties for' : 'leads to'} the least total, ${formatNumber(cost)}`;
+        : `${ties ? 'ties for' : 'leads to'} the least total, ${amount(cost)}`;
     const barred = whyBarred(level, rules);
     const rest = ending.length > 0 ? `, and leaves room here for ${named(ending, leaves)}` : '';
     return `Level ${depth} has ${level.length} nodes${barred && `, but ${barred}`}. Splitting ${count(splits, 'node')} ${why}${rest}.`;

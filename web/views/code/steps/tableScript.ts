@@ -2,8 +2,8 @@
 
 import type { Cell, Split } from '../../../../wasm/steps.js';
 import type { ForestNode } from '../../../drawing/forest.js';
-import { count, formatNumber } from '../../../model/format.js';
-import { quoted, type Step } from './script.js';
+import { count } from '../../../model/format.js';
+import { amount, quoted, type Step } from './script.js';
 import type { Tables } from './tables.js';
 
 export interface TableStep extends Step {
@@ -12,11 +12,18 @@ export interface TableStep extends Step {
   filled: number;
   /** The cell that the step is about, with the splits from `first` to `last` to show. */
   cell?: Cell;
+  goingBack?: boolean;
 }
 
 /** The steps before the first cell's. */
 export const OPENING_STEPS = 3;
 const MOST_TABLE_CHAPTERS = 4;
+const ROUTES = {
+  huTucker:
+    'The solver took a shortcut: the best tree with no limit, by Hu–Tucker, keeps the limits already.',
+  onesAlone: 'The solver took a shortcut: the best tree for the ones alone keeps all the limits.',
+  tables: 'The solver runs this recurrence too, and skips the cells that it cannot need.',
+};
 
 function opening(tables: Tables): TableStep[] {
   const { leaves, onlyOnes } = tables;
@@ -74,16 +81,16 @@ function filling(tables: Tables): TableStep[] {
       cells[at - 1]?.layer === layer ? '' : `Now the table for w = ${tables.w(layer)}. `;
     const verdict =
       first === last ? 'the only split to try is' : `the best of ${last - first + 1} splits is`;
-    const sum = [weight, ...tables.sides(cell, split)].map(formatNumber).join(' + ');
+    const sum = [weight, ...tables.sides(cell, split)].map(amount).join(' + ');
     const end = at === cells.length - 1 ? ' That is the cost of the whole code.' : '';
     const why =
       tables.cost(zero, i, j - 1) + tables.cost(one, i + 1, j) === Infinity
         ? 'A split is skipped if a side has no room for its symbols, or a neighbouring cell rules it out.'
         : 'The best k lies between those of the cells to the left and below, so no other is tried.';
-    const saved = all > tried ? ` instead of ${formatNumber(all)}` : '';
+    const saved = all > tried ? ` instead of ${amount(all)}` : '';
     return {
       chapter: few ? `w = ${tables.w(layer)}` : 'The tables',
-      sentence: `${start}For ${span(tables, i, j)} ${verdict} k = ${split + 1}: ${tables.name(layer, i, j)} = weight + ${tables.name(zero, i, split - 1)} + ${tables.name(one, split, j)} = ${sum} = ${formatNumber(cost)}.${end}`,
+      sentence: `${start}For ${span(tables, i, j)} ${verdict} k = ${split + 1}: ${tables.name(layer, i, j)} = weight + ${tables.name(zero, i, split - 1)} + ${tables.name(one, split, j)} = ${sum} = ${amount(cost)}.${end}`,
       note: `${why} So far: ${count(tried, 'split')} tried${saved}.`,
       sketch: { roots: [{ ...(tables.winner(layer, i, j) as ForestNode), tone: 'lit' }] },
       filled: at + 1,
@@ -93,7 +100,7 @@ function filling(tables: Tables): TableStep[] {
 }
 
 function goingBack(tables: Tables): TableStep[] {
-  const { wayBack, cells, shortcut } = tables.story;
+  const { wayBack, cells, route } = tables.story;
   const grow = (word: string, i: number, j: number, done: number): ForestNode => {
     if (i === j) return { ...(tables.leaves[i] as ForestNode), word };
     const at = wayBack.findIndex((fork) => fork.word === word);
@@ -113,16 +120,15 @@ function goingBack(tables: Tables): TableStep[] {
     const tie = split === cell.split ? '' : `, which is as cheap as k = ${cell.split + 1}`;
     const end =
       at === wayBack.length - 1
-        ? ` The tree is whole, and costs ${formatNumber(cells.at(-1)?.cost ?? 0)}.`
+        ? ` The tree is whole, and costs ${amount(cells.at(-1)?.cost ?? 0)}.`
         : '';
     return {
       chapter: 'The way back',
       sentence: `${start}${tables.name(layer, i, j)} splits at k = ${split + 1}${tie}: put ${span(tables, i, split - 1)} under ${word}0, and ${span(tables, split, j)} under ${word}1.${end}`,
-      note: shortcut
-        ? 'The solver itself took a shortcut to this tree: the best one with no limit, by Hu–Tucker, already keeps the limits.'
-        : 'The best tree with no limit, by Hu–Tucker, breaks the limits, so the solver ran this recurrence, skipping cells that it cannot need.',
+      note: ROUTES[route],
       sketch: { roots: [grow('', 0, tables.leaves.length - 1, at)] },
       filled: cells.length,
+      goingBack: true,
       cell: { ...cell, split, first: split, last: split },
     };
   });

@@ -49,6 +49,15 @@ export class Tables {
     return [this.cost(zero, i, split - 1), this.cost(one, split, j)];
   }
 
+  /** Each split that a cell tries, with the total that it gives. */
+  window(cell: Cell): Record<'k' | 'left' | 'right' | 'total', number>[] {
+    return Array.from({ length: cell.last - cell.first + 1 }, (_, at) => {
+      const k = cell.first + at;
+      const [left, right] = this.sides(cell, k);
+      return { k, left, right, total: cell.weight + left + right };
+    });
+  }
+
   /** The third argument of C: the number of ones, or whatever is left of the limits. */
   w(layer: number): string {
     const { maxOnes, maxLength, budget } = this.layer(layer);
