@@ -3,7 +3,7 @@
 import type { Choice, PrefixStory, StoryNode } from '../../../../wasm/steps.js';
 import type { ForestNode } from '../../../drawing/forest.js';
 import { forestAfter, grownTo } from '../../../drawing/stepTrees.js';
-import { count } from '../../../model/format.js';
+import { count, formatNumber } from '../../../model/format.js';
 import type { Rules } from '../../../model/rules.js';
 import { describeLimits } from '../../shared/summary.js';
 import { amount, listed, quoted, type Step } from './script.js';
@@ -27,6 +27,9 @@ const SHORTCUTS = {
   equal: ' With equal weights the solver skips the search, and splits all that it can.',
   comb: ' These limits leave only a comb, one split a level, so the solver skips the search.',
 };
+
+/** Equal but for the rounding of the weights. */
+const same = (a: number, b: number): boolean => formatNumber(a) === formatNumber(b);
 
 function levelsOf(nodes: StoryNode[]): StoryNode[][] {
   const levels: StoryNode[][] = [];
@@ -142,14 +145,13 @@ function searching({ story, leaves, rules }: Context): PrefixStep[] {
       return `So start again at the root, and choose on each level how many nodes split. The rest${whichEnd(rules) && ', those with the most ones,'} become leaves for the heaviest symbols left.${SHORTCUTS[route]}`;
     const ending = endingOn(level);
     if (choices.length === 0) {
-      const verdict =
-        cost === unlimitedCost
-          ? `That equals Huffman’s cost${story.conclusive ? ' with other lengths' : ''}, so no code is cheaper.`
-          : `Huffman’s cost was ${amount(unlimitedCost)}, but within the limits no choice on the way led to less.`;
+      const verdict = same(cost, unlimitedCost)
+        ? `That equals Huffman’s cost${story.conclusive ? ' with other lengths' : ''}, so no code is cheaper.`
+        : `Huffman’s cost was ${amount(unlimitedCost)}, but within the limits no choice on the way led to less.`;
       return `The last ${ending.length} symbols fill level ${depth}, and the code costs ${costSum(lengthsIn(tree), leaves, cost)}. ${verdict}`;
     }
     const splits = level.length - ending.length;
-    const ties = choices.filter(({ total }) => total === cost).length > 1;
+    const ties = choices.filter(({ total }) => same(total, cost)).length > 1;
     const why =
       choices.length === 1
         ? 'is the only choice'
