@@ -10,6 +10,7 @@
 #include "core/lengths/check.hpp"
 #include "core/review.hpp"
 #include "core/trade_off.hpp"
+#include "core/traits.hpp"
 #include "core/word_list.hpp"
 #include "wasm/by_hand.hpp"
 #include "wasm/practice/calls.hpp"
@@ -34,7 +35,10 @@ template <Code (*build)(const Request&, const KeepGoing&), Detail detail = Detai
 val codeCall(const val& from) {
   RequestIn in(from);
   in.request.detail = detail;
-  return codeOut(build(in.request, in.keepGoing));
+  const Code code = build(in.request, in.keepGoing);
+  val out = codeOut(code);
+  if (detail == Detail::kAll) out.set("averageOnes", averageOnes(in.weights, code.codewords));
+  return out;
 }
 
 val tradeOffCall(const val& from) {
@@ -100,6 +104,17 @@ val reviewCall(const val& from) {
                  {"excess", found.excess}});
 }
 
+val contrastCall(const val& from) {
+  const RequestIn in(from);
+  const Codewords words = wordsIn(from["words"]);
+  std::vector<int> overLimits;
+  for (const WordFault& fault : faultsOf(words, Kind::kPrefix, in.request.limits)) {
+    overLimits.push_back(fault.symbol);
+  }
+  return object(
+      {{"overLimits", copyOut(overLimits)}, {"beforeLonger", copyOut(beforeLonger(words))}});
+}
+
 val decodeCall(const val& from) {
   return copyOut(decode(wordsIn(from["words"]), from["bits"].as<std::string>()));
 }
@@ -139,6 +154,7 @@ EMSCRIPTEN_BINDINGS(few_ones) {
   function("review", guarded<reviewCall>);
   function("faults", guarded<faultsCall>);
   function("dropEggs", guarded<dropEggsCall>);
+  function("contrast", guarded<contrastCall>);
   function("decode", guarded<decodeCall>);
   function("generateExercise", guarded<practice::generateCall>);
   function("solveExercise", guarded<practice::solveCall>);

@@ -1,4 +1,4 @@
-import type { EggGame, EggRequest, WordFault } from './byHand.js';
+import type { Contrast, EggGame, EggRequest, WordFault } from './byHand.js';
 import type { Game, PackedLengthsReport, Review } from './details.js';
 import type { Outcome } from './error.js';
 import type { PackedCode, PackedWords } from './packed.js';
@@ -33,6 +33,7 @@ export interface Bindings extends PracticeBindings {
   review(request: CoreRequest & { words: PackedWords }): Outcome<Review>;
   faults(request: CoreRequest & { words: PackedWords }): Outcome<WordFault[]>;
   dropEggs(request: EggRequest): Outcome<EggGame>;
+  contrast(request: CoreRequest & { words: PackedWords }): Outcome<Contrast>;
   decode(request: { words: PackedWords; bits: string }): Outcome<Uint32Array>;
 }
 

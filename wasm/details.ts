@@ -33,3 +33,6 @@ export interface Review {
   averageLength: number;
   excess: number;
 }
+
+/** The symbols of a prefix code that a comparison points at. One may be listed twice. */
+export type Contrast = Record<'overLimits' | 'beforeLonger', Int32Array>;

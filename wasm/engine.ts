@@ -4,7 +4,7 @@ import instantiate from '#bindings';
 import type { CoreRequest } from './bindings.js';
 import type { EggGame, EggRequest, WordFault } from './byHand.js';
 import { coreRequest, duration, limit, numbers, record, text, whole } from './checks.js';
-import type { Game, PackedLengthsReport, Review } from './details.js';
+import type { Contrast, Game, PackedLengthsReport, Review } from './details.js';
 import { type Outcome, unwrap } from './error.js';
 import type { Packed, PackedCode, PackedWords } from './packed.js';
 import { type PracticeCalls, practiceCalls } from './practice/calls.js';
@@ -22,7 +22,7 @@ const PROGRESS_EVERY_MS = 100;
 /** The core's calls as the app uses them: with packed strings, and more detail than the API. */
 export interface Engine extends PracticeCalls {
   buildCode(request: CodeRequest): PackedCode;
-  /** Quicker, since it leaves out the entropy and the order of the codewords. */
+  /** Quicker, since it leaves out the entropy, the ones and the order of the codewords. */
   buildBareCode(request: CodeRequest): PackedCode;
   averageStrategy(request: CodeRequest): PackedCode;
   tradeOff(request: SolveOptions): TradeOffPoint[];
@@ -37,6 +37,7 @@ export interface Engine extends PracticeCalls {
   faults(request: CodeRequest, words: Packed): WordFault[];
   /** Requires whole numbers of floors and of eggs. */
   dropEggs(request: EggRequest): EggGame;
+  contrast(request: CodeRequest, words: PackedWords): Contrast;
   decode(words: PackedWords, bits: string): Uint32Array;
 }
 
@@ -108,6 +109,8 @@ export async function loadEngine(): Promise<Engine> {
     review: (request, words) => withWords(core.review, request, words),
     faults: (request, words) => withWords(core.faults, request, words),
     dropEggs: (request) => unwrap(core.dropEggs(request)),
+    contrast: (request, words) =>
+      watched((checked) => core.contrast({ ...checked, words }), request),
     decode: (words, bits) => unwrap(core.decode({ words, bits })),
   };
 }

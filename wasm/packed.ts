@@ -15,6 +15,7 @@ export interface PackedWords extends Packed {
 export interface PackedCode extends Omit<Code, 'codewords'> {
   codewords: PackedWords;
   entropy: number;
+  averageOnes: number;
   /** What the code costs over the best one with no limits, as a share of that one's cost. */
   excess: number;
 }

@@ -2,12 +2,13 @@
 
 import type { EggRequest } from '../../wasm/byHand.js';
 import { type Engine, loadEngine } from '../../wasm/engine.js';
-import { pack } from '../../wasm/packed.js';
+import { type PackedWords, pack } from '../../wasm/packed.js';
 import type { CodeRequest, Method } from '../../wasm/types.js';
 import { exportFile } from '../exports/file.js';
 import { type Failure, failureOf } from '../model/failure.js';
 import type { Rules } from '../model/rules.js';
 import type { PackedTable } from '../model/table.js';
+import { compare, onesByLimit } from './compare.js';
 import { worstCase } from './game.js';
 import { translate } from './message.js';
 import { reviewOwnCode } from './ownCode.js';
@@ -51,6 +52,12 @@ const tasks = {
   build: solving((core, request) => core.buildCode(request)),
   strategy: solving((core, request) => core.averageStrategy(request)),
   tradeOff: solving((core, request) => core.tradeOff(request)),
+  onesByLimit: solving((core, request, { upTo }: BuildRequest & { upTo: number }) =>
+    onesByLimit(core, request, upTo),
+  ),
+  compare: solving((core, request, { words }: BuildRequest & { words: PackedWords }) =>
+    compare(core, request, words),
+  ),
   entropy: async ({ weights }: PackedTable) => (await engine()).buildCode({ weights }).entropy,
   story: solving((core, request) => core.story(request)),
   review: solving((core, request, { table, trees }: BuildRequest & { trees: string[] }) =>
