@@ -35,7 +35,7 @@ export const button = (scope, name) => scope.getByRole('button', { name, exact: 
 export const headline = (scope) => scope.locator('.figures').first();
 
 export async function expectCost(scope, cost) {
-  await expect(scope.locator('.stage > .result:not(.stale)[aria-busy=false] dd').last()).toHaveText(
+  await expect(scope.locator('.top > .result:not(.stale)[aria-busy=false] dd').last()).toHaveText(
     cost,
   );
   await expect(headline(scope)).toContainText('proven optimal');

@@ -1,12 +1,13 @@
 // The frames between two drawings. `t` runs from 0, the old one, to 1, the new one.
 
+import type { Fitted } from './fit.js';
 import type { Mark } from './layout.js';
 import type { Picture } from './picture.js';
 import type { Point } from './shapes.js';
 
 const NUMBER = /-?\d+(?:\.\d+)?/g;
 
-export const mix = (from: number, to: number, t: number): number => from + (to - from) * t;
+const mix = (from: number, to: number, t: number): number => from + (to - from) * t;
 
 /** Paths of different forms have nothing between them, so the new one shows at once. */
 function blendPath(from: string | undefined, to: string, t: number): string {
@@ -40,7 +41,7 @@ export function blendPictures(from: Picture, to: Picture, t: number): Picture {
   };
 }
 
-export function blendMarks(from: Mark[], to: Mark[], t: number): Mark[] {
+function blendMarks(from: Mark[], to: Mark[], t: number): Mark[] {
   const marks = byKey(from);
   return to.map((mark) => {
     const old = marks.get(mark.key);
@@ -55,4 +56,14 @@ export function blendMarks(from: Mark[], to: Mark[], t: number): Mark[] {
       }),
     };
   });
+}
+
+export function blendFitted(from: Fitted, to: Fitted, t: number): Fitted {
+  const scene = {
+    ...to.scene,
+    width: mix(from.scene.width, to.scene.width, t),
+    height: mix(from.scene.height, to.scene.height, t),
+    marks: blendMarks(from.scene.marks, to.scene.marks, t),
+  };
+  return { scene, scale: mix(from.scale, to.scale, t) };
 }

@@ -13,9 +13,11 @@ export interface Subtree {
 export class CodeTree {
   readonly root: Subtree;
   private readonly sums: Float64Array;
+  private readonly marked: Set<number>;
 
   constructor(readonly figure: Figure) {
-    const { words, weights } = figure;
+    const { words, weights, marked = [] } = figure;
+    this.marked = new Set(Array.from(marked));
     this.root = { path: '', from: 0, to: words.order.length };
     this.sums = new Float64Array(words.order.length + 1);
     let sum = 0;
@@ -40,6 +42,12 @@ export class CodeTree {
 
   isLeaf({ path, from, to }: Subtree): boolean {
     return to - from === 1 && this.wordAt(from).length === path.length;
+  }
+
+  /** Whether a symbol in it is one to point out. */
+  isMarked({ from, to }: Subtree): boolean {
+    const symbols = this.figure.words.order.subarray(from, to);
+    return this.marked.size > 0 && symbols.some((symbol) => this.marked.has(symbol));
   }
 
   /** Its part of the total weight. */

@@ -1,12 +1,12 @@
 import { itemAt } from '../../wasm/packed.js';
 import { countOnes } from '../model/figure.js';
-import { count, formatNumber } from '../model/format.js';
+import { count, formatNumber, formatOnes } from '../model/format.js';
 import { visibleName } from '../model/visibleName.js';
 import type { CodeTree, Subtree } from './codeTree.js';
 import type { Shown } from './fold.js';
 
 export function describeWord(word: string): string {
-  return `${count(word.length, 'bit')}, ${count(countOnes(word), 'one')}`;
+  return `${count(word.length, 'bit')}, ${formatOnes(countOnes(word))}`;
 }
 
 export function describeAnswers(answers: string): string {
@@ -49,7 +49,9 @@ export function questionAt(tree: CodeTree, fork: Subtree, most = 4): string {
 export function describeNode(tree: CodeTree, node: Shown): string {
   const weight = node.is === 'leaf' ? tree.figure.weights?.[tree.symbolAt(node.from)] : undefined;
   const name =
-    nameOf(tree, node) + (weight === undefined ? '' : `, weight ${formatNumber(weight)}`);
+    nameOf(tree, node) +
+    (weight === undefined ? '' : `, weight ${formatNumber(weight)}`) +
+    (node.is !== 'fork' && tree.isMarked(node) ? ', marked' : '');
   if (tree.figure.asks) {
     const question = node.is === 'fork' ? questionAt(tree, node) : undefined;
     // In a list of names, a > belongs to a name.

@@ -73,6 +73,7 @@ export function tipTexts(tree: CodeTree, node: Shown): { title: Text; detail?: T
   const symbol = tree.symbolAt(node.from);
   return {
     title: symbolText(tree.textAt(node.from), (text) => shortened(tree, text)),
-    ...(weights && { detail: { text: formatShort(weights[symbol] ?? 0), role: 'detail' } }),
+    // Without its sign, a weight such as 11 would read as more bits.
+    ...(weights && { detail: { text: `×${formatShort(weights[symbol] ?? 0)}`, role: 'detail' } }),
   };
 }

@@ -28,14 +28,23 @@ export interface Scene {
   width: number;
   height: number;
   sideways: boolean;
+  /** It hangs downward, with its codewords and with room between its levels. */
+  full: boolean;
   /** Parents before their children. */
   marks: Mark[];
+}
+
+export interface Room {
+  width: number;
+  /** Undefined where the picture may be as tall as it likes. */
+  height?: number | undefined;
 }
 
 const MARGIN = 12;
 const BOX = 24;
 const PILL = 22;
 const ROW = 28;
+const LEAST_ROW = 22;
 const LINE = 16;
 const GAP = 8;
 const WEDGE = 26;
@@ -91,7 +100,7 @@ class Layout {
     });
   }
 
-  downward(width: number, withWords: boolean): Scene {
+  downward({ width, height }: Room, withWords: boolean): Scene {
     // A fork has a lane or more on each side of it, which is where its question goes.
     const least = greatest(this.nodes.map((node) => this.questionWidth(node))) / 2;
     const need = (tip: Shown): number => {
@@ -105,7 +114,9 @@ class Layout {
       { tip: (tip) => need(tip) + extra, unused: BOX },
       this.isStrategy,
     );
-    const step = clamp(Math.min(350, size * 0.7) / this.depth, this.isStrategy ? 50 : 18, 72);
+    const below = greatest(this.tips.map((tip) => this.texts(tip, withWords).length)) * LINE + BOX;
+    const tall = height === undefined ? 350 : height - 2 * MARGIN - below;
+    const step = clamp(Math.min(tall, size * 0.7) / this.depth, this.isStrategy ? 34 : 18, 72);
     const lettered = !this.isStrategy && this.tips.length <= LETTERS_ON_EDGES_UP_TO && step >= 30;
 
     const marks = this.marks(
@@ -144,10 +155,19 @@ class Layout {
       },
     );
     const bottom = greatest(marks.flatMap((mark) => mark.labels.map((label) => label.y)));
-    return { width: size + 2 * MARGIN, height: bottom + BOX / 2 + MARGIN, sideways: false, marks };
+    return {
+      width: size + 2 * MARGIN,
+      height: bottom + BOX / 2 + MARGIN,
+      sideways: false,
+      full: withWords && step >= 36,
+      marks,
+    };
   }
 
-  sideways(width: number, withWords: boolean): Scene {
+  sideways({ width, height = Infinity }: Room, withWords: boolean): Scene {
+    const snug = (height - 2 * MARGIN) / this.tips.length;
+    const row = this.isStrategy ? ROW : clamp(snug, LEAST_ROW, ROW);
+    const tall = Math.min(BOX, row - 2);
     const extent = (tip: Shown): number => {
       if (tip.is === 'fork') return this.questionWidth(tip);
       const [title, ...rest] = this.texts(tip, withWords);
@@ -164,7 +184,7 @@ class Layout {
     );
     const { centre, size } = lanes(
       this.root,
-      { tip: () => ROW, fork: this.isStrategy ? LINE + 2 : 0, unused: ROW / 2 },
+      { tip: () => row, fork: this.isStrategy ? LINE + 2 : 0, unused: ROW / 2 },
       this.isStrategy,
     );
 
@@ -189,25 +209,33 @@ class Layout {
           end += GAP + widthOf(text);
         }
         const shape = isLeaf
-          ? box({ x, y: y - BOX / 2 }, boxWidth(title), BOX)
+          ? box({ x, y: y - tall / 2 }, boxWidth(title), tall)
           : wedge({ x, y }, WEDGE, true);
         return { ...edge, is: isLeaf ? 'box' : 'wedge', shape, labels };
       },
     );
     const right = greatest(this.nodes.map((node) => node.path.length * step + extent(node)));
-    return { width: right + 2 * MARGIN, height: size + 2 * MARGIN, sideways: true, marks };
+    return {
+      width: right + 2 * MARGIN,
+      height: size + 2 * MARGIN,
+      sideways: true,
+      full: false,
+      marks,
+    };
   }
 }
 
 /** The fullest picture that fits the width. With `growing`, one that can gain leaves and still fit. */
-export function layOut(tree: CodeTree, root: Shown, width: number, growing = false): Scene {
+export function layOut(tree: CodeTree, root: Shown, room: Room, growing = false): Scene {
   const layout = new Layout(tree, root);
-  if (!growing) {
-    const worded = layout.downward(width, true);
-    if (worded.width <= width + 1) return worded;
-    const plain = layout.downward(width, false);
-    if (plain.width * LEAST_SCALE <= width) return plain;
-  }
-  const worded = layout.sideways(width, true);
-  return worded.width <= width + 1 ? worded : layout.sideways(width, false);
+  const { width, height = 0 } = room;
+  const worded = layout.sideways(room, true);
+  const lying = worded.width <= width + 1 ? worded : layout.sideways(room, false);
+  if (growing) return lying;
+  const full = layout.downward(room, true);
+  if (full.width * LEAST_SCALE <= width) return full;
+  // Where it is known to fit, a tree on its side with its codewords says more than one without.
+  if (lying === worded && lying.height <= height + 1) return lying;
+  const plain = layout.downward(room, false);
+  return plain.width * LEAST_SCALE <= width ? plain : lying;
 }

@@ -4,9 +4,10 @@ import type { Label } from './layout.js';
 
 /**
  * `zero` and `one` are edges; `dot`, `box` and `wedge` are nodes. A chart has `rule` for its grid,
- * `curve` and `dashed` for its lines, and `dot` and `ring` for their points.
+ * `curve`, `dashed` and `dotted` for its lines, and `dot` and `ring` for their points.
  */
-export type Look = 'zero' | 'one' | 'dot' | 'box' | 'wedge' | 'rule' | 'curve' | 'dashed' | 'ring';
+export type Look =
+  'zero' | 'one' | 'dot' | 'box' | 'wedge' | 'rule' | 'curve' | 'dashed' | 'dotted' | 'ring';
 
 /** `lit` is the point of a step, `faint` its background, and `fault` what breaks a rule. */
 export type Tone = 'lit' | 'faint' | 'fault';

@@ -1,4 +1,6 @@
+import { effect } from '@preact/signals';
 import { render } from 'preact';
+import { titleOf } from '../state/examples.js';
 import { followAddress } from '../store/address.js';
 import { reportHeight } from '../store/frameHeight.js';
 import { createStore } from '../store/store.js';
@@ -9,6 +11,9 @@ import { addStyles } from '../views/styles/index.js';
 export function mountPage(host: HTMLElement): void {
   const store = createStore(location.href.split('#')[0] ?? '');
   followAddress(store);
+  effect(() => {
+    document.title = store.unopened.value ? 'Few Ones' : `${titleOf(store.state.value)} · Few Ones`;
+  });
   addStyles(document);
   host.replaceChildren();
   render(<App store={store} isPage />, host);

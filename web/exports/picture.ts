@@ -51,7 +51,9 @@ function lettering(label: Label): Lettering {
 
 export function pictureOf(figure: Figure): Picture {
   const [tree, root] = unfolded(figure, MAX_LEAVES);
-  const { width, height, marks } = layOut(tree, root, Math.min(WIDEST, 240 + 84 * tree.root.to));
+  const { width, height, marks } = layOut(tree, root, {
+    width: Math.min(WIDEST, 240 + 84 * tree.root.to),
+  });
   const edges = marks.flatMap(({ edge, node }) => {
     const look = node.path.endsWith('1')
       ? { stroke: COLOURS.accent, width: 3.2 }

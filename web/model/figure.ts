@@ -10,6 +10,8 @@ export interface Figure {
    * or two with a dash between them.
    */
   asks?: 'range' | 'comparison' | 'membership' | undefined;
+  /** The symbols to point out. */
+  marked?: ArrayLike<number> | undefined;
 }
 
 export function packWords(words: readonly string[]): PackedWords {

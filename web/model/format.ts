@@ -43,3 +43,18 @@ export function formatRange(low: number, high: number): string {
 export function count(n: number, noun: string, plural = `${noun}s`): string {
   return `${formatNumber(n)} ${n === 1 ? noun : plural}`;
 }
+
+/** A number of ones. “1 one” would read as a slip. */
+export function formatOnes(n: number): string {
+  return n === 1 ? 'a single 1' : count(n, 'one');
+}
+
+/** The fewest decimals, from `least` up, that keep different values apart. */
+export function decimalsFor(values: number[], least = 3): number {
+  const distinct = (decimals: number): number =>
+    new Set(values.map((value) => value.toFixed(decimals))).size;
+  const MOST = 12;
+  let decimals = least;
+  while (decimals < MOST && distinct(decimals) < distinct(MOST)) decimals++;
+  return decimals;
+}

@@ -1,5 +1,5 @@
 import { formatTable } from '../input/formatTable.js';
-import { DEFAULT_STATE, type State, usesSymbols, VIEW_KEYS } from './state.js';
+import { DEFAULT_STATE, type State, usesSymbols, VIEW_KEYS, VIEW_NAMES } from './state.js';
 
 export interface Example {
   title: string;
@@ -18,12 +18,26 @@ function lettered(weights: number[]): string {
   return formatTable(ALPHABET.slice(0, weights.length), weights);
 }
 
+/** What an address with no fragment opens: a table on which the limit costs something. */
+export const OPENING = example(
+  'A radio: time against energy',
+  'A sensor sends a 1 as a pulse and a 0 as silence, so bits are time and ones are energy. One pulse a message takes far longer than two, and a third gains little.',
+  {
+    table: formatTable(
+      Array.from({ length: 16 }, (_, i) => `${i + 12}°`),
+      [2, 3, 4, 6, 7, 9, 10, 11, 11, 10, 9, 7, 5, 3, 2, 1],
+    ),
+  },
+);
+
+/** In an order to teach them. */
 export const EXAMPLES: Example[] = [
   example(
     'A textbook table',
     'The six letters from Cormen et al. Two ones are all that Huffman’s lengths need here. Allow just one, and the tree becomes a comb.',
     {},
   ),
+  OPENING,
   example(
     'English letters',
     'Knuth’s counts for the space and a to z. Two ones cost 1% more than Huffman’s code, and three cost nothing. Keeping the order costs far more.',
@@ -42,9 +56,9 @@ export const EXAMPLES: Example[] = [
     text: 'she sells sea shells by the sea shore',
   }),
   example(
-    'The 11-symbol counterexample',
-    'With two ones the optimum costs 48. The paper’s method, which keeps the leaves in order of weight, gives 49.',
-    { table: lettered([1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2]), tab: 'paper' },
+    'The paper’s algorithm, step by step',
+    'Five symbols that keep their order. The paper’s recurrence fills a table of least costs, and the way back through it gives the tree.',
+    { table: lettered([9, 5, 3, 2, 2]), kind: 'alphabetic', tab: 'steps' },
   ),
   example(
     'Halving weights, in order',
@@ -57,19 +71,13 @@ export const EXAMPLES: Example[] = [
     },
   ),
   example(
-    'A radio: time against energy',
-    'A sensor sends a 1 as a pulse and a 0 as silence, so bits are time and ones are energy. One pulse a message takes far longer than two, and a third gains little.',
-    {
-      table: formatTable(
-        Array.from({ length: 16 }, (_, i) => `${i + 12}°`),
-        [2, 3, 4, 6, 7, 9, 10, 11, 11, 10, 9, 7, 5, 3, 2, 1],
-      ),
-      tab: 'tradeoff',
-    },
+    'The 11-symbol counterexample',
+    'With two ones the optimum costs 48. The paper’s method, which keeps the leaves in order of weight, gives 49.',
+    { table: lettered([1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2]), tab: 'paper' },
   ),
   example(
     'The paper’s Example 1',
-    'The exact test and the paper’s inequality agree here. Step through its construction below.',
+    'The exact test and the paper’s inequality agree here. Step through its construction.',
     { view: 'lengths' },
   ),
   example(
@@ -124,4 +132,10 @@ export function exampleOf(state: State): Example | undefined {
   return EXAMPLES.find(
     ({ state: own }) => own.view === state.view && subject(own) === subject(state),
   );
+}
+
+/** A name for what the state shows, for the window's title and for files. */
+export function titleOf(state: State): string {
+  const file = usesSymbols(state) && state.input === 'file' ? state.file?.name : undefined;
+  return file ?? exampleOf(state)?.title ?? VIEW_NAMES[state.view];
 }

@@ -7,7 +7,7 @@ export const CHOICES = {
   view: ['build', 'lengths', 'game'],
   kind: ['prefix', 'alphabetic'],
   unit: ['characters', 'words', 'bytes'],
-  tab: ['codewords', 'tradeoff', 'steps', 'paper', 'yours', 'encode'],
+  tab: ['codewords', 'tradeoff', 'steps', 'paper', 'yours', 'encode', 'huffman'],
   game: ['worst', 'comparison', 'membership'],
   wording: ['numbers', 'eggs'],
   embed: ['0', '1'],

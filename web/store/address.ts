@@ -1,5 +1,6 @@
 import { effect } from '@preact/signals';
 import { readLink, writeLink } from '../links/link.js';
+import { OPENING } from '../state/examples.js';
 import type { State } from '../state/state.js';
 import type { Store } from './store.js';
 
@@ -36,7 +37,7 @@ export function followAddress(store: Store): void {
     pending = undefined;
     const kept = entries.get(history.state?.key);
     store.open(() => {
-      opened = { ...(kept ?? readLink(location.hash)) };
+      opened = { ...(kept ?? (location.hash ? readLink(location.hash) : OPENING.state)) };
       return opened;
     });
     if (!kept && history.state?.unlinked) store.lostFile.value = LOST;

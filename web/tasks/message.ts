@@ -10,6 +10,7 @@ import type { PackedTable } from '../model/table.js';
 import { visibleName } from '../model/visibleName.js';
 
 const SAMPLE_SYMBOLS = 8;
+const FOLLOWED = 40;
 
 export interface TranslateRequest {
   table: PackedTable;
@@ -24,6 +25,8 @@ export interface Translation {
   /** The codewords, with spaces between them. */
   bits: string;
   symbols: number;
+  /** The first of them, by their places in the table. */
+  first: number[];
   counts: Record<'own' | 'huffman', { bits: number; ones: number }>;
 }
 
@@ -125,6 +128,7 @@ export function translate(
     message: spelling.join(indices.map((i) => symbols[i] ?? '')),
     bits: spell(words).join(' '),
     symbols: indices.length,
+    first: indices.slice(0, FOLLOWED),
     counts: { own: tally(words), huffman: tally(huffman) },
   };
 }

@@ -22,13 +22,24 @@ function sortKeys({ table, words, column }: RowsRequest): ArrayLike<number | str
   return weights;
 }
 
-/** The symbols that the codeword table lists, in its order. */
+/** The symbols that the codeword table lists, in its order, but for an exact match, which comes first. */
 export function rows(request: RowsRequest): Uint32Array {
-  const { table, words, column, descending, find } = request;
+  const { table, words, column, find } = request;
   let listed = column === 'codeword' ? words.order.slice() : words.order.map((_, i) => i);
-  if (find !== '') {
-    listed = listed.filter((i) => visibleName(itemAt(table.symbols, i)).text.includes(find));
+  const nameOf = (i: number): string => visibleName(itemAt(table.symbols, i)).text;
+  if (find !== '') listed = listed.filter((i) => nameOf(i).includes(find));
+  const sorted = sortRows(listed, request);
+  const exact = find === '' ? -1 : sorted.findIndex((i) => nameOf(i) === find);
+  if (exact > 0) {
+    const match = sorted[exact] ?? 0;
+    sorted.copyWithin(1, 0, exact);
+    sorted[0] = match;
   }
+  return sorted;
+}
+
+function sortRows(listed: Uint32Array, request: RowsRequest): Uint32Array {
+  const { column, descending } = request;
   if (column === undefined || column === 'codeword') return descending ? listed.reverse() : listed;
 
   const keys = sortKeys(request);

@@ -14,15 +14,13 @@ interface Props {
 export function Headline({ value, unit, badge, facts, children }: Props): JSX.Element {
   return (
     <div class="figures">
-      <div role="status">
-        <p class="lead">
-          <span>
-            <strong>{value}</strong> {unit}
-          </span>{' '}
-          {badge && <span class={`badge ${badge.sure ? '' : 'unsure'}`}>{badge.text}</span>}
-        </p>
-        <p class="note">{children}</p>
-      </div>
+      <p class="lead" role="status">
+        <span>
+          <strong>{value}</strong> {unit}
+        </span>{' '}
+        {badge && <span class={`badge ${badge.sure ? '' : 'unsure'}`}>{badge.text}</span>}
+      </p>
+      <p class="note">{children}</p>
       <dl>
         {Object.entries(facts).map(([name, value]) => (
           <div key={name}>

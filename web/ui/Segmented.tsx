@@ -1,10 +1,10 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
 
 interface Props<T extends string> {
   label: string;
   /** The name of each choice. */
-  options: Record<T, string>;
+  options: Record<T, ComponentChildren>;
   value: T | undefined;
   onChange(value: NoInfer<T>): void;
 }

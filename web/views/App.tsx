@@ -1,16 +1,28 @@
 import type { JSX } from 'preact';
-import { useErrorBoundary, useState } from 'preact/hooks';
+import { useErrorBoundary, useMemo, useState } from 'preact/hooks';
 import { writeLink } from '../links/link.js';
 import { failureOf } from '../model/failure.js';
 import { type Store, StoreContext, useStore } from '../store/store.js';
+import { Dialog } from '../ui/Dialog.js';
 import { Mistake } from '../ui/Mistake.js';
+import { useSize } from '../ui/useSize.js';
 import { CodeView } from './code/CodeView.js';
+import { About } from './dialogs/About.js';
+import { Embed } from './dialogs/Embed.js';
+import { Export } from './dialogs/Export.js';
+import { Share } from './dialogs/Share.js';
+import { fittingOf } from './fitting.js';
 import { GameView } from './game/GameView.js';
 import { Header } from './Header.js';
 import { LengthsView } from './lengths/LengthsView.js';
+import { Exhibits, type OnStage } from './shared/exhibits.js';
+import { PresentButton } from './shared/PresentButton.js';
+import { type DialogName, ShellContext } from './shared/shell.js';
 import { Unopened } from './Unopened.js';
+import { usePresenting } from './usePresenting.js';
 
 const VIEWS = { build: CodeView, lengths: LengthsView, game: GameView };
+const DIALOGS = { About, Share, Embed, Export };
 
 function Body({ isPage }: { isPage: boolean }): JSX.Element {
   const { unopened, state } = useStore();
@@ -39,6 +51,16 @@ function FullAppLink(): JSX.Element {
 
 /** With `isPage`, the app has the document to itself, and so may claim its landmarks. */
 export function App({ store, isPage }: { store: Store; isPage: boolean }): JSX.Element {
+  const [ref, size] = useSize<HTMLDivElement>();
+  const [presenting, present] = usePresenting(ref);
+  const { narrow, boxed, style } = fittingOf(size, presenting);
+  const [dialog, show] = useState<DialogName>();
+  const shell = useMemo(
+    () => ({ narrow, presenting, present, show }),
+    [narrow, presenting, present],
+  );
+  const exhibits = useMemo((): OnStage => new Set(), []);
+
   const [dragging, setDragging] = useState(false);
   const onDragOver = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -54,35 +76,44 @@ export function App({ store, isPage }: { store: Store; isPage: boolean }): JSX.E
   };
 
   const compact = store.unopened.value ? !isPage : store.state.value.embed === '1';
+  const looks = { app: true, page: isPage, compact, boxed, presenting, dragging };
   const [Main, Footer] = isPage ? (['main', 'footer'] as const) : (['div', 'div'] as const);
+  const Content = dialog && DIALOGS[dialog];
   return (
     <StoreContext.Provider value={store}>
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: the file picker does the same by keyboard */}
-      <div
-        class={`app ${compact ? 'compact' : ''} ${dragging ? 'dragging' : ''}`}
-        onDragOver={onDragOver}
-        onDragLeave={() => setDragging(false)}
-        onDrop={onDrop}
-      >
-        {!compact && <Header />}
-        <Main>
-          {compact && isPage && <h1 class="unseen">Few Ones</h1>}
-          <Body isPage={isPage} />
-        </Main>
-        <Footer class="colophon">
-          {compact ? (
-            <FullAppLink />
-          ) : (
-            <>
-              Based on{' '}
-              <a href="https://arxiv.org/abs/2501.11129" rel="noreferrer" target="_blank">
-                arXiv 2501.11129
-              </a>
-              . Everything is computed in your browser, and nothing is sent or stored.
-            </>
-          )}
-        </Footer>
-      </div>
+      <ShellContext.Provider value={shell}>
+        <Exhibits.Provider value={exhibits}>
+          {/* biome-ignore lint/a11y/noStaticElementInteractions: the file picker does the same by keyboard */}
+          <div
+            ref={ref}
+            class={Object.entries(looks)
+              .flatMap(([look, on]) => (on ? look : []))
+              .join(' ')}
+            onDragOver={onDragOver}
+            onDragLeave={() => setDragging(false)}
+            onDrop={onDrop}
+          >
+            <div class="frame" style={style}>
+              {!compact && !presenting && <Header />}
+              <Main class="main">
+                {(compact || presenting) && isPage && <h1 class="unseen">Few Ones</h1>}
+                <Body isPage={isPage} />
+              </Main>
+              {compact && !presenting && (
+                <Footer class="colophon">
+                  <FullAppLink />
+                  {!store.unopened.value && <PresentButton />}
+                </Footer>
+              )}
+              {Content && (
+                <Dialog key={dialog} title={dialog} onClose={() => show(undefined)}>
+                  <Content />
+                </Dialog>
+              )}
+            </div>
+          </div>
+        </Exhibits.Provider>
+      </ShellContext.Provider>
     </StoreContext.Provider>
   );
 }

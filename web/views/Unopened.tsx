@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { DEFAULT_STATE } from '../state/state.js';
+import { OPENING } from '../state/examples.js';
 import { useStore } from '../store/store.js';
 import { Mistake } from '../ui/Mistake.js';
 
@@ -15,7 +15,7 @@ export function Unopened({ cause, isPage }: { cause: string; isPage: boolean }):
         <button
           type="button"
           class="primary"
-          onClick={() => store.visit({ ...DEFAULT_STATE, embed: isPage ? '0' : '1' })}
+          onClick={() => store.visit({ ...OPENING.state, embed: isPage ? '0' : '1' })}
         >
           Start with an example
         </button>

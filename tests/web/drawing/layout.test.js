@@ -34,7 +34,7 @@ test('at any width, labels stay inside the picture and apart, and leaves keep th
         symbols,
         weights: codewords.map((_, i) => i ** 3),
       });
-      const scene = layOut(...unfolded(figure, 64), width);
+      const scene = layOut(...unfolded(figure, 64), { width });
 
       const boxes = scene.marks.flatMap(({ labels }) => labels.map(boxOf));
       const outside = ({ left, right, top, bottom }) =>

@@ -1,7 +1,16 @@
 import type { JSX } from 'preact';
 import { count } from '../../model/format.js';
+import type { Built } from '../../store/results.js';
 import { Headline } from '../../ui/Headline.js';
-import { type Built, caveatsOf, describeLimits, factsOf, proofOf } from '../shared/summary.js';
+import {
+  caveatsOf,
+  describeLimits,
+  describePrice,
+  factsOf,
+  isLimited,
+  proofOf,
+  UNLIMITED,
+} from '../shared/summary.js';
 
 export function CodeHeadline({ built: { input, output } }: { built: Built }): JSX.Element {
   const { table, rules } = input;
@@ -10,10 +19,12 @@ export function CodeHeadline({ built: { input, output } }: { built: Built }): JS
       value={output.averageLength.toFixed(3)}
       unit="bits per symbol"
       badge={proofOf(output)}
-      facts={factsOf(output)}
+      facts={factsOf(output, UNLIMITED[rules.kind])}
     >
       {output.optimal ? 'The shortest' : 'The best found'} {rules.kind} code for{' '}
-      {count(table.weights.length, 'symbol')} {describeLimits(rules)}.{caveatsOf(output)}
+      {count(table.weights.length, 'symbol')} {describeLimits(rules)}
+      {isLimited(rules) ? `. ${describePrice(output)}` : `: a ${UNLIMITED[rules.kind]} code.`}
+      {caveatsOf(output)}
     </Headline>
   );
 }

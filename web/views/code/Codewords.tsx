@@ -112,7 +112,7 @@ export function Codewords({ built }: { built: Built }): JSX.Element {
   );
 
   return (
-    <div class="stack">
+    <div class="scene listing">
       {long && (
         <div class="row pager">
           <input

@@ -33,16 +33,5 @@ export function GameView(): JSX.Element {
   );
   const worst = useWorstCase();
   const average = useAverageCase();
-  const { controls, ...rest } = game === 'worst' ? worst : average;
-  return (
-    <Workbench
-      {...rest}
-      controls={
-        <>
-          {choice}
-          {controls}
-        </>
-      }
-    />
-  );
+  return <Workbench {...(game === 'worst' ? worst : average)} kind={choice} />;
 }

@@ -19,6 +19,27 @@ import { describeNosLeft, Play } from './Play.js';
 
 const NAMES_IN_A_QUESTION = 150;
 
+function Verdict({ built }: { built: Built }): JSX.Element {
+  const {
+    table,
+    rules: { maxOnes = Infinity, kind },
+  } = built.input;
+  return (
+    <Headline
+      value={built.output.averageLength.toFixed(3)}
+      unit="questions on average"
+      badge={proofOf(built.output)}
+      facts={factsOf(built.output, 'Without limit', 'Average Nos')}
+    >
+      To find one of {count(table.weights.length, 'possibility', 'possibilities')}
+      {maxOnes < Infinity && ` with at most ${count(maxOnes, 'answer')} No`}, given how likely each
+      is.
+      {kind === 'alphabetic' && ' Later in the list counts as greater.'}
+      {caveatsOf(built.output)}
+    </Headline>
+  );
+}
+
 function Stage({ built }: { built: Built }): JSX.Element {
   const typed = useStore().state.value.answers;
   const tree = useMemo(() => new CodeTree(strategyOf(built)), [built]);
@@ -40,19 +61,7 @@ function Stage({ built }: { built: Built }): JSX.Element {
   };
   if (tree.root.to === 1) return <p class="empty">With one possibility there is nothing to ask.</p>;
   return (
-    <>
-      <Headline
-        value={built.output.averageLength.toFixed(3)}
-        unit="questions on average"
-        badge={proofOf(built.output)}
-        facts={factsOf(built.output)}
-      >
-        To find one of {count(tree.root.to, 'possibility', 'possibilities')}
-        {maxOnes < Infinity && ` with at most ${count(maxOnes, 'answer')} No`}, given how likely
-        each is.
-        {kind === 'alphabetic' && ' Later in the list counts as greater.'}
-        {caveatsOf(built.output)}
-      </Headline>
+    <div class="scene">
       <Play
         invitation="Think of one of them."
         prompt={isOver() ? `It is ${nameOf(tree, node)}.` : question()}
@@ -62,7 +71,7 @@ function Stage({ built }: { built: Built }): JSX.Element {
         nosLeft={describeNosLeft(maxOnes - countOnes(node.path))}
       />
       <TreeView label="The strategy" figure={tree.figure} trail={node.path} />
-    </>
+    </div>
   );
 }
 
@@ -72,23 +81,28 @@ export function useAverageCase(): Parts {
   const last = job.last.value;
   return {
     controls: (
-      <>
-        <Offered control="input" faulty={read.failure}>
-          <SymbolsInput />
-        </Offered>
-        <OnesInput
-          label="Most answers No"
-          stops={Math.log2(read.last.value?.output.weights.length ?? 1) + 2}
-          mistake={mistakes.ones ?? job.failure?.message}
-        />
-      </>
+      <Offered control="input" faulty={read.failure}>
+        <SymbolsInput />
+      </Offered>
     ),
-    stage: (
+    ones: (
+      <OnesInput
+        label="Most answers No"
+        stops={Math.log2(read.last.value?.output.weights.length ?? 1) + 2}
+        mistake={mistakes.ones ?? job.failure?.message}
+      />
+    ),
+    headline: (
+      <Result jobs={[read, job]} quiet>
+        {last && <Verdict built={last} />}
+      </Result>
+    ),
+    progress: (
       <>
         <Progress job={read} doing="Reading" />
         <Progress job={job} doing="Finding the strategy" />
-        <Result jobs={[read, job]}>{last && <Stage built={last} />}</Result>
       </>
     ),
+    stage: <Result jobs={[read, job]}>{last && <Stage built={last} />}</Result>,
   };
 }

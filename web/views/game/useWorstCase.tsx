@@ -30,6 +30,28 @@ function promptOf({ low, high, threshold }: Position, n: number, eggs: boolean):
     : `The lowest floor that breaks it is ${found}.`;
 }
 
+function Verdict({ game, eggs }: { game: Done<'worstCase'>; eggs: boolean }): JSX.Element {
+  const { n, maxOnes } = game.input;
+  const { start, unlimited } = game.output;
+  const noun = eggs ? 'drop' : 'question';
+  const limit =
+    maxOnes === undefined
+      ? ''
+      : ` with ${eggs ? count(maxOnes, 'egg') : `at most ${count(maxOnes, 'answer')} No`}`;
+  return (
+    <Headline
+      value={formatNumber(start.questions)}
+      unit={`${noun}${start.questions === 1 ? '' : 's'} in the worst case`}
+      badge={{ text: 'proven optimal', sure: true }}
+      facts={{ 'Without limit': formatNumber(unlimited) }}
+    >
+      {eggs
+        ? `The fewest that find the lowest of ${count(n - 1, 'floor')} from which an egg breaks${limit && `,${limit}`}.`
+        : `The fewest that find a number from 1 to ${formatNumber(n)}${limit}.`}
+    </Headline>
+  );
+}
+
 function Stage({
   game: { input, output },
   eggs,
@@ -37,25 +59,11 @@ function Stage({
   game: Done<'worstCase'>;
   eggs: boolean;
 }): JSX.Element {
-  const { n, maxOnes, answers } = input;
-  const { start, now, asked, whole, figure, unlimited } = output;
+  const { n, answers } = input;
+  const { now, asked, whole, figure } = output;
   const noun = eggs ? 'drop' : 'question';
-  const limit =
-    maxOnes === undefined
-      ? ''
-      : ` with ${eggs ? count(maxOnes, 'egg') : `at most ${count(maxOnes, 'answer')} No`}`;
   return (
-    <>
-      <Headline
-        value={formatNumber(start.questions)}
-        unit={`${noun}${start.questions === 1 ? '' : 's'} in the worst case`}
-        badge={{ text: 'proven optimal', sure: true }}
-        facts={{ 'Without limit': formatNumber(unlimited) }}
-      >
-        {eggs
-          ? `The fewest that find the lowest of ${count(n - 1, 'floor')} from which an egg breaks${limit && `,${limit}`}.`
-          : `The fewest that find a number from 1 to ${formatNumber(n)}${limit}.`}
-      </Headline>
+    <div class="scene">
       <Play
         invitation={
           eggs
@@ -79,7 +87,7 @@ function Stage({
         {eggs &&
           `“> j?” is a drop from floor j. A leaf is the lowest floor that breaks an egg, and ${formatNumber(n)} stands for none.`}
       </p>
-    </>
+    </div>
   );
 }
 
@@ -103,28 +111,33 @@ export function useWorstCase(): Parts {
   const last = job.last.value;
   return {
     controls: (
-      <>
-        <Offered control="input" faulty={sizeMistake}>
-          <div class="group">
-            <Segmented
-              label="Wording"
-              options={WORDINGS}
-              value={state.wording}
-              onChange={(wording) => store.edit(reworded(state, wording))}
-            />
-            <TextField
-              name={size}
-              label={eggs ? 'Floors' : 'Numbers to choose from, n'}
-              mistake={sizeMistake}
-            />
-          </div>
-        </Offered>
-        <OnesInput
-          label={eggs ? 'Eggs' : 'Most answers No'}
-          stops={Math.min(last?.output.unlimited ?? 0, 20)}
-          mistake={mistakes.ones ?? (sizeMistake ? undefined : message)}
-        />
-      </>
+      <Offered control="input" faulty={sizeMistake}>
+        <div class="group">
+          <Segmented
+            label="Wording"
+            options={WORDINGS}
+            value={state.wording}
+            onChange={(wording) => store.edit(reworded(state, wording))}
+          />
+          <TextField
+            name={size}
+            label={eggs ? 'Floors' : 'Numbers to choose from, n'}
+            mistake={sizeMistake}
+          />
+        </div>
+      </Offered>
+    ),
+    ones: (
+      <OnesInput
+        label={eggs ? 'Eggs' : 'Most answers No'}
+        stops={Math.min(last?.output.unlimited ?? 0, 20)}
+        mistake={mistakes.ones ?? (sizeMistake ? undefined : message)}
+      />
+    ),
+    headline: (
+      <Result jobs={[job]} quiet>
+        {last && <Verdict game={last} eggs={eggs} />}
+      </Result>
     ),
     stage: <Result jobs={[job]}>{last && <Stage game={last} eggs={eggs} />}</Result>,
   };

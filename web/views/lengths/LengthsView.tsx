@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { count } from '../../model/format.js';
+import { count, formatOnes } from '../../model/format.js';
 import { lengthsOf } from '../../state/request.js';
+import { offers } from '../../state/state.js';
 import type { Done } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
 import { Headline } from '../../ui/Headline.js';
@@ -13,31 +14,25 @@ import { Offered, Workbench } from '../shared/Workbench.js';
 import { PaperTest } from './PaperTest.js';
 
 function Verdict({ checked: { input, output } }: { checked: Done<'lengths'> }): JSX.Element {
-  const { words, symbols, shortfall, minOnes, paper } = output;
+  const { symbols, shortfall, minOnes, paper } = output;
   const within =
-    input.maxOnes === undefined ? '' : ` with at most ${count(input.maxOnes, 'one')} in each`;
+    input.maxOnes === undefined ? '' : ` with at most ${formatOnes(input.maxOnes)} in each`;
   const unused = symbols.starts.length - 1 - paper.sequence.length;
   const agrees = paper.holds === !shortfall;
   return (
-    <>
-      <Headline
-        value={shortfall ? 'No code exists' : 'A code exists'}
-        unit=""
-        badge={{ text: `the paper’s test ${agrees ? 'agrees' : 'disagrees'}`, sure: agrees }}
-        facts={{
-          'Least D that works': minOnes === null ? 'none: Kraft’s sum is over 1' : String(minOnes),
-        }}
-      >
-        For {count(paper.sequence.length, 'codeword')} of these lengths{within}.
-        {unused > 0 && ` A length of 0 gets none, which leaves ${count(unused, 'symbol')} unused.`}
-        {shortfall &&
-          ` The nodes run out on level ${shortfall.length}: ${count(shortfall.count, 'codeword')} must go there, and ${count(shortfall.free, 'node is', 'nodes are')} free. The tree shows those that fit.`}
-      </Headline>
-      <TreeView
-        label={shortfall ? 'The codewords that fit' : 'The code’s tree'}
-        figure={{ words, symbols }}
-      />
-    </>
+    <Headline
+      value={shortfall ? 'No code exists' : 'A code exists'}
+      unit=""
+      badge={{ text: `the paper’s test ${agrees ? 'agrees' : 'disagrees'}`, sure: agrees }}
+      facts={{
+        'Least D that works': minOnes === null ? 'none: Kraft’s sum is over 1' : String(minOnes),
+      }}
+    >
+      For {count(paper.sequence.length, 'codeword')} of these lengths{within}.
+      {unused > 0 && ` A length of 0 gets none, which leaves ${count(unused, 'symbol')} unused.`}
+      {shortfall &&
+        ` The nodes run out on level ${shortfall.length}: ${count(shortfall.count, 'codeword')} must go there, and ${count(shortfall.free, 'node is', 'nodes are')} free. The tree shows those that fit.`}
+    </Headline>
   );
 }
 
@@ -51,35 +46,41 @@ export function LengthsView(): JSX.Element {
   return (
     <Workbench
       controls={
-        <>
-          <Offered control="input" faulty={lost ?? job.failure}>
-            <TextField
-              name="lengths"
-              label="Codeword lengths"
-              rows={3}
-              placeholder="Such as 1, 2, 3, 3"
-              mistake={lost ?? job.failure?.message}
-            />
-          </Offered>
-          <OnesInput
-            label="Most ones in a codeword"
-            stops={checked?.output.minOnes ?? 0}
-            mistake={mistakes.ones}
+        <Offered control="input" faulty={lost ?? job.failure}>
+          <TextField
+            name="lengths"
+            label="Codeword lengths"
+            rows={3}
+            placeholder="Such as 1, 2, 3, 3"
+            mistake={lost ?? job.failure?.message}
           />
-        </>
+        </Offered>
       }
+      ones={
+        <OnesInput
+          label="Most ones in a codeword"
+          stops={checked?.output.minOnes ?? 0}
+          mistake={mistakes.ones}
+        />
+      }
+      headline={
+        <Result jobs={[job]} quiet>
+          {checked && <Verdict checked={checked} />}
+        </Result>
+      }
+      progress={<Progress job={job} doing="Checking" />}
       stage={
-        <>
-          <Progress job={job} doing="Checking" />
-          <Result jobs={[job]}>{checked && <Verdict checked={checked} />}</Result>
-        </>
-      }
-      details={
-        checked && (
-          <Result jobs={[job]}>
-            <PaperTest report={checked.output} />
-          </Result>
-        )
+        <Result jobs={[job]}>
+          {checked && (
+            <div class="stack">
+              <TreeView
+                label={checked.output.shortfall ? 'The codewords that fit' : 'The code’s tree'}
+                figure={checked.output}
+              />
+              {offers(state, 'details') && <PaperTest report={checked.output} />}
+            </div>
+          )}
+        </Result>
       }
     />
   );

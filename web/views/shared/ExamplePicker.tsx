@@ -1,16 +1,23 @@
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useRef } from 'preact/hooks';
 import { changeOf, EXAMPLES, exampleOf } from '../../state/examples.js';
-import { CHOICES, VIEW_NAMES } from '../../state/state.js';
+import { CHOICES, type State, VIEW_NAMES } from '../../state/state.js';
 import { useStore } from '../../store/store.js';
+
+/** The states that arrow keys passed through. The next one takes their place in the history. */
+const browsed = new WeakSet<State>();
 
 export function ExamplePicker(): JSX.Element {
   const store = useStore();
   const id = useId();
   const current = exampleOf(store.state.value);
+  const byKey = useRef(false);
   const choose = (list: HTMLSelectElement): void => {
     const example = EXAMPLES.find(({ title }) => title === list.value);
-    if (example) store.visit(changeOf(example));
+    if (!example) return;
+    const go = byKey.current && browsed.has(store.state.value) ? store.edit : store.visit;
+    go(changeOf(example));
+    if (byKey.current) browsed.add(store.state.value);
     // Another view brings a list of its own, which takes over the focus.
     const app = list.closest('.app');
     setTimeout(
@@ -24,6 +31,12 @@ export function ExamplePicker(): JSX.Element {
         <select
           id={id}
           value={current?.title ?? ''}
+          onKeyDown={() => {
+            byKey.current = true;
+          }}
+          onPointerDown={() => {
+            byKey.current = false;
+          }}
           onChange={(event) => choose(event.currentTarget)}
         >
           <option value="" disabled>

@@ -4,26 +4,28 @@ import type { Task } from '../../tasks/index.js';
 
 interface Props {
   /** The jobs that the result comes from. */
-  jobs: Pick<Job<Task>, 'status'>[];
+  jobs: Pick<Job<Task>, 'status' | 'failure'>[];
+  /** Leaves it to another result on the stage to say why there is none. */
+  quiet?: boolean;
   /** The last good result, if there is one. */
   children: ComponentChildren;
 }
 
 /** Dims a result that no longer belongs to the input. */
-export function Result({ jobs, children }: Props): JSX.Element {
+export function Result({ jobs, quiet, children }: Props): JSX.Element {
   const statuses = jobs.map((job) => job.status.value.is);
   const busy = statuses.includes('running');
   const stale = !busy && statuses.some((status) => status !== 'done');
+  const why = jobs.some((job) => job.failure?.code === 'infeasible')
+    ? 'No code exists within these limits.'
+    : 'There is nothing to show yet: see the message beside the input.';
   return (
     <div
       class={`result ${stale && children ? 'stale' : ''}`}
       aria-busy={busy}
       inert={stale && Boolean(children)}
     >
-      {children ||
-        (stale && (
-          <p class="empty">There is nothing to show yet: see the message beside the input.</p>
-        ))}
+      {children || (stale && !quiet && <p class="empty">{why}</p>)}
     </div>
   );
 }

@@ -3,7 +3,9 @@ import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Exhibit } from '../../exports/exhibit.js';
 
 /** What is on the stage, in the order in which it appeared. Export asks when it opens. */
-export const Exhibits = createContext(new Set<{ current: () => Exhibit }>());
+export type OnStage = Set<{ current: () => Exhibit }>;
+
+export const Exhibits = createContext<OnStage>(new Set());
 
 /** Offers something to Export for as long as the component is shown. */
 export function useExhibit(make: () => Exhibit): void {

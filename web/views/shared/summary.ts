@@ -1,4 +1,4 @@
-import { count, formatNumber, formatPercent } from '../../model/format.js';
+import { count, formatNumber, formatOnes, formatPercent } from '../../model/format.js';
 import type { Rules } from '../../model/rules.js';
 import type { Built } from '../../store/results.js';
 
@@ -6,11 +6,11 @@ export { type Built, figureOf } from '../../store/results.js';
 
 export function describeLimits({ maxOnes, maxLength, outcomeCosts }: Rules): string {
   const limits = [
-    maxOnes !== undefined && count(maxOnes, 'one'),
+    maxOnes !== undefined && formatOnes(maxOnes),
     maxLength !== undefined && count(maxLength, 'bit'),
     outcomeCosts && `a cost of ${formatNumber(outcomeCosts.budget)}`,
   ].filter((limit) => typeof limit === 'string');
-  if (limits.length === 0) return 'with no limit on its codewords';
+  if (limits.length === 0) return 'with no limit';
   return `with at most ${new Intl.ListFormat('en-GB').format(limits)} in each codeword`;
 }
 
@@ -28,17 +28,27 @@ export function caveatsOf({ optimal, rounded, lowerBound }: Built['output']): st
   );
 }
 
-export function factsOf({
-  averageLength,
-  cost,
-  optimal,
-  entropy,
-  excess,
-}: Built['output']): Record<string, string> {
+/** Whose algorithm finds the best code of each kind when nothing is limited. */
+export const UNLIMITED = { prefix: 'Huffman', alphabetic: 'Hu–Tucker' };
+
+export function isLimited({ maxOnes, maxLength, outcomeCosts }: Rules): boolean {
+  return (maxOnes ?? maxLength ?? outcomeCosts) !== undefined;
+}
+
+export function describePrice({ optimal, excess }: Built['output']): string {
+  const price = excess === 0 ? 'nothing' : `${optimal ? '' : 'up to '}${formatPercent(excess)}`;
+  return `The limit costs ${price}.`;
+}
+
+export function factsOf(
+  { averageLength, averageOnes, cost, entropy, excess }: Built['output'],
+  unlimited = 'Without limit',
+  ones = 'Average ones',
+): Record<string, string> {
   return {
     Entropy: entropy.toFixed(3),
-    'Without limit': (averageLength / (1 + excess)).toFixed(3),
-    'Limit costs': excess === 0 ? 'nothing' : `${optimal ? '' : 'up to '}${formatPercent(excess)}`,
+    [unlimited]: (averageLength / (1 + excess)).toFixed(3),
+    [ones]: averageOnes.toFixed(3),
     'Total cost': formatNumber(cost),
   };
 }

@@ -1,11 +1,13 @@
 import base from './base.css?inline';
 import builder from './builder.css?inline';
+import code from './code.css?inline';
 import compact from './compact.css?inline';
 import controls from './controls.css?inline';
 import layout from './layout.css?inline';
 import panels from './panels.css?inline';
 import print from './print.css?inline';
 import results from './results.css?inline';
+import stage from './stage.css?inline';
 import steps from './steps.css?inline';
 import tree from './tree.css?inline';
 
@@ -16,7 +18,20 @@ export function addStyles(root: Document | ShadowRoot): void {
   if (!sheet) {
     sheet = new CSSStyleSheet();
     sheet.replaceSync(
-      [base, layout, controls, results, tree, panels, steps, builder, compact, print].join(''),
+      [
+        base,
+        layout,
+        stage,
+        controls,
+        results,
+        tree,
+        panels,
+        code,
+        steps,
+        builder,
+        compact,
+        print,
+      ].join(''),
     );
   }
   root.adoptedStyleSheets = [sheet];

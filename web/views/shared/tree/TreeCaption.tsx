@@ -20,11 +20,11 @@ export function TreeCaption({ tree, lit, node, folded }: Props): JSX.Element {
   if (!lit || !node) {
     return (
       <p class="tree-caption">
-        <span class="key key-0">{asks ? 'Yes' : '0'}</span>{' '}
-        <span class="key key-1">{asks ? 'No' : '1'}</span>
+        <span class="key key-0">{asks ? 'Yes, 0' : '0'}</span>{' '}
+        <span class="key key-1">{asks ? 'No, 1' : '1'}</span>
+        {tree.figure.weights && <span>× weight</span>}
         <span class="hint">
-          {folded ? 'Choose a wedge to open it.' : 'Point at a leaf to follow its path.'}
-          {tree.figure.weights && ' Grey figures are weights.'}
+          {folded ? 'Choose a wedge to open it.' : 'Choose a leaf to follow its path.'}
         </span>
       </p>
     );

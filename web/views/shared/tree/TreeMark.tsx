@@ -6,10 +6,11 @@ interface Props {
   mark: Mark;
   label: string;
   lit: boolean;
+  marked: boolean;
   tabStop: boolean;
   onPoint(path: string | undefined): void;
   onFocus(): void;
-  onToggle(): void;
+  onChoose(): void;
 }
 
 /** One node of a tree, with its labels. */
@@ -17,10 +18,11 @@ export function TreeMark({
   mark,
   label,
   lit,
+  marked,
   tabStop,
   onPoint,
   onFocus,
-  onToggle,
+  onChoose,
 }: Props): JSX.Element {
   const { node, shape, labels, x, y } = mark;
   return (
@@ -29,7 +31,7 @@ export function TreeMark({
       class={`${node.is} ${lit ? 'lit' : ''}`}
       onPointerEnter={() => onPoint(node.path)}
       onPointerLeave={() => onPoint(undefined)}
-      onClick={onToggle}
+      onClick={onChoose}
     >
       <g
         role="treeitem"
@@ -44,7 +46,7 @@ export function TreeMark({
         onBlur={() => onPoint(undefined)}
       >
         {node.is === 'fork' && <circle class="reach" cx={x} cy={y} r={12} />}
-        <path class={`shape ${mark.is}`} d={shape} />
+        <path class={`shape ${mark.is} ${marked ? 'fault' : ''}`} d={shape} />
       </g>
       {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: it takes no focus, and the item's label says all of it aloud */}
       <g aria-hidden="true">

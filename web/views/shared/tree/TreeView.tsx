@@ -1,24 +1,21 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { blendFitted } from '../../../drawing/blend.js';
 import { CodeTree } from '../../../drawing/codeTree.js';
 import { describeNode } from '../../../drawing/describe.js';
-import {
-  close,
-  firstOpened,
-  type Opened,
-  open,
-  openTo,
-  type Shown,
-  shownTree,
-  wholeUpTo,
-} from '../../../drawing/fold.js';
+import { fitTree } from '../../../drawing/fit.js';
+import { type Shown, shownTree } from '../../../drawing/fold.js';
 import { respond } from '../../../drawing/keys.js';
-import { layOut, type Mark } from '../../../drawing/layout.js';
+import type { Mark } from '../../../drawing/layout.js';
 import type { Figure } from '../../../model/figure.js';
-import { useWidth } from '../../../ui/useWidth.js';
+import { useGlide } from '../../../ui/useGlide.js';
+import { useSize } from '../../../ui/useSize.js';
+import { useExhibit } from '../exhibits.js';
 import { TreeCaption } from './TreeCaption.js';
 import { TreeMark } from './TreeMark.js';
+import { TreeTools } from './TreeTools.js';
+import { useFolding } from './useFolding.js';
 import { useZoom } from './useZoom.js';
 
 interface Props {
@@ -28,52 +25,62 @@ interface Props {
   pointed?: Signal<string | undefined>;
   /** A path that is opened, and lit while nothing is pointed at. */
   trail?: string | undefined;
+  /** Paths that stand out from the rest while nothing is pointed at. */
+  used?: string[] | undefined;
   /** Draws only these nodes, each where it stands in the whole tree. */
   only?: ((path: string) => boolean) | undefined;
 }
 
-const OPEN_ALL_UP_TO = 300;
-
-export function TreeView({ figure, label, pointed: shared, trail, only }: Props): JSX.Element {
+export function TreeView({
+  figure,
+  label,
+  pointed: shared,
+  trail,
+  used,
+  only,
+}: Props): JSX.Element {
   const own = useSignal<string>();
   const pointed = shared ?? own;
-  const [frame, width] = useWidth<HTMLDivElement>();
+  const [frame, room] = useSize<HTMLDivElement>();
   const svg = useRef<SVGSVGElement>(null);
-  const { words, symbols, weights, asks } = figure;
+  const { words, symbols, weights, asks, marked } = figure;
   const tree = useMemo(
-    () => new CodeTree({ words, symbols, weights, asks }),
-    [words, symbols, weights, asks],
+    () => new CodeTree({ words, symbols, weights, asks, marked }),
+    [words, symbols, weights, asks, marked],
   );
 
-  const [folding, setFolding] = useState<{ first: Opened; opened: Opened }>();
-  const first = useMemo(() => openTo(firstOpened(tree), trail ?? ''), [tree, trail]);
-  const opened = folding?.first === first ? folding.opened : first;
-  const large = tree.root.to > wholeUpTo(tree);
-  const scene = useMemo(() => {
+  const { first, opened, large, toggle, openAll } = useFolding(tree, trail);
+  const fitted = useMemo(() => {
     // Folding must not turn the picture, so the first one decides which way it lies.
-    const start = layOut(tree, shownTree(tree, first), width, large);
-    return opened === first ? start : layOut(tree, shownTree(tree, opened), width, start.sideways);
-  }, [tree, first, opened, width, large]);
+    const start = fitTree(tree, shownTree(tree, first), room, large);
+    if (opened === first) return start;
+    return fitTree(tree, shownTree(tree, opened), room, start.scene.sideways);
+  }, [tree, first, opened, room, large]);
+  const { scene, scale } = useGlide(fitted, blendFitted, large ? fitted : room.width);
   const marks = only ? scene.marks.filter((mark) => only(mark.node.path)) : scene.marks;
+  useExhibit(() => ({ name: label, figure: tree.figure, opened }));
 
-  const scale = Math.min(1, width / scene.width);
+  const { width } = room;
   const left = (width - scene.width * scale) / 2;
-  const height = Math.ceil(scene.height * scale);
-  const zoom = useZoom(svg, width, height, 4 / scale);
+  const height = Math.max(Math.floor(scene.height * scale), room.height ?? 0);
+  const zoom = useZoom(svg, width, height, Math.max(2, 4 / scale));
 
-  const toggle = (node: Shown): void => {
-    if (node.is === 'leaf') return;
-    const next =
-      node.is === 'fork'
-        ? close(opened, node)
-        : open(tree, opened, node, large ? undefined : opened.size + first.size);
-    setFolding({ first, opened: next });
+  // A leaf that was chosen stays lit, since a finger cannot hover.
+  const held = useRef<string | undefined>(undefined);
+  const hold = (path: string | undefined): void => {
+    held.current = path;
+    pointed.value = path;
+  };
+  useLayoutEffect(() => () => hold(undefined), [tree]);
+  const choose = (node: Shown): void => {
+    hold(node.is === 'leaf' && held.current !== node.path ? node.path : undefined);
+    toggle(node);
   };
 
   const [focused, setFocused] = useState('');
   const focusedAt = Math.max(
     0,
-    marks.findIndex((mark) => mark.node.path === focused),
+    marks.findIndex((mark) => mark.key === focused),
   );
   const focusItem = (at: number): void =>
     svg.current?.querySelectorAll<SVGGElement>('[role=treeitem]')[at]?.focus();
@@ -90,10 +97,12 @@ export function TreeView({ figure, label, pointed: shared, trail, only }: Props)
   };
 
   const lit = pointed.value ?? trail;
+  const litPaths = lit === undefined ? (used ?? []) : [lit];
+  const isLit = ({ path }: Shown): boolean => litPaths.some((each) => each.startsWith(path));
   const litNode = marks.findLast((mark) => lit?.startsWith(mark.node.path))?.node;
   const folded = marks.some((mark) => mark.node.is === 'wedge');
   return (
-    <figure class="tree">
+    <figure class="tree fill">
       <div ref={frame} class="tree-frame" role="tree" aria-label={label} onKeyDown={onKeyDown}>
         <svg
           ref={svg}
@@ -103,30 +112,31 @@ export function TreeView({ figure, label, pointed: shared, trail, only }: Props)
         >
           <g
             transform={`${zoom.transform} translate(${left}) scale(${scale})`}
-            class={pointed.value ? 'pointing' : ''}
+            class={pointed.value || used?.length ? 'pointing' : ''}
           >
             {marks.map(
-              ({ node, edge }) =>
+              ({ node, key, edge }) =>
                 edge && (
                   <path
-                    key={node.path}
+                    key={key}
                     d={edge}
-                    class={`edge edge-${node.path.slice(-1)} ${lit?.startsWith(node.path) ? 'lit' : ''}`}
+                    class={`edge edge-${node.path.slice(-1)} ${isLit(node) ? 'lit' : ''}`}
                   />
                 ),
             )}
             {marks.map((mark, at) => (
               <TreeMark
-                key={mark.node.path}
+                key={mark.key}
                 mark={mark}
                 label={describeNode(tree, mark.node)}
-                lit={lit?.startsWith(mark.node.path) ?? false}
+                lit={isLit(mark.node)}
+                marked={mark.node.is !== 'fork' && tree.isMarked(mark.node)}
                 tabStop={at === focusedAt}
                 onPoint={(path) => {
-                  pointed.value = path;
+                  pointed.value = path ?? held.current;
                 }}
-                onFocus={() => setFocused(mark.node.path)}
-                onToggle={() => toggle(mark.node)}
+                onFocus={() => setFocused(mark.key)}
+                onChoose={() => choose(mark.node)}
               />
             ))}
           </g>
@@ -134,33 +144,17 @@ export function TreeView({ figure, label, pointed: shared, trail, only }: Props)
       </div>
       <figcaption>
         <TreeCaption tree={tree} lit={pointed.value} node={litNode} folded={folded} />
-        <div class="tree-tools">
-          {folded && tree.root.to <= OPEN_ALL_UP_TO && (
-            <button
-              type="button"
-              onClick={() => {
-                setFolding({ first, opened: firstOpened(tree, OPEN_ALL_UP_TO) });
-                focusItem(0);
-              }}
-            >
-              Open all
-            </button>
-          )}
-          <button
-            type="button"
-            aria-label="Zoom out"
-            aria-disabled={!zoom.zoomed}
-            onClick={() => zoom.by(1 / 1.5)}
-          >
-            −
-          </button>
-          <button type="button" aria-label="Zoom in" onClick={() => zoom.by(1.5)}>
-            +
-          </button>
-          <button type="button" aria-disabled={!zoom.zoomed} onClick={zoom.fit}>
-            Fit
-          </button>
-        </div>
+        <TreeTools
+          zoom={zoom}
+          onOpenAll={
+            folded && openAll
+              ? () => {
+                  openAll();
+                  focusItem(0);
+                }
+              : undefined
+          }
+        />
       </figcaption>
     </figure>
   );
