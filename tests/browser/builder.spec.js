@@ -1,0 +1,133 @@
+import { button, expect, test } from './support.js';
+
+const node = (page, name) => page.getByRole('button', { name: `${name}, weight` }).first();
+const field = (page, symbol) => page.getByRole('textbox', { name: `Codeword for ${symbol}` });
+const verdict = (page) => page.getByRole('list', { name: 'Verdict' });
+const FOUR = '#v=1&tab=yours&symbols=a,b,c,d&weights=8,4,2,1';
+const SIXTEEN = `#v=1&tab=yours&ones=4&weights=${Array(16).fill(7)}`;
+
+async function join(page, ...names) {
+  for (const name of names) {
+    await page
+      .getByRole('button', { name: new RegExp(`^${name.replaceAll('+', '\\+')},`) })
+      .click();
+  }
+}
+
+async function expectWords(page, words) {
+  const fields = page.getByRole('textbox', { name: 'Codeword for' });
+  await expect
+    .poll(() => fields.evaluateAll((all) => all.map(({ value }) => value).join()))
+    .toBe(words);
+}
+
+test('joins, swaps, parts and undoes, and a link keeps a half-built tree', async ({
+  page,
+  open,
+}) => {
+  await open(FOUR);
+  await join(page, 'd', 'c', 'a', 'b');
+  await expectWords(page, '0,1,1,0');
+  await expect(page).toHaveURL(/code=0,1,2_1,2_0&/);
+  await page.reload();
+  await expect(button(page, 'c + d, weight 3')).toBeVisible();
+
+  await join(page, 'a + b');
+  await button(page, 'Part').click();
+  await join(page, 'b', 'c + d', 'a', 'b + c + d');
+  await expectWords(page, '0,10,111,110');
+  await expect(verdict(page)).toHaveText('111 for “c” has too many ones.');
+  await join(page, 'a + b + c + d');
+  await button(page, 'Swap').click();
+  await expectWords(page, '1,00,011,010');
+  await expect(verdict(page)).toContainText('That is optimal');
+
+  await button(page, 'Clear').click();
+  for (const words of ['1,00,011,010', '0,10,111,110', ',0,11,10']) {
+    await button(page, 'Undo').click();
+    await expectWords(page, words);
+  }
+});
+
+test('the keys alone build a tree, and the focus stays in it', async ({ page, open }) => {
+  await open(FOUR);
+  await button(page, 'a, weight 8').focus();
+  const press = async (keys) => {
+    for (const key of keys.split(' ')) await page.keyboard.press(key);
+  };
+  await press('ArrowRight ArrowRight Enter ArrowRight Space');
+  await expect(button(page, 'c + d, weight 3')).toBeFocused();
+  await press('Enter ArrowLeft Enter Enter ArrowLeft ArrowLeft Enter');
+  await expectWords(page, '1,01,000,001');
+  await press('Enter Tab Enter');
+  await expect(button(page, 'Swap')).toBeFocused();
+  await expectWords(page, '0,11,100,101');
+});
+
+test('in an alphabetic code only neighbours join, in their order', async ({ page, open }) => {
+  await open(`${FOUR}&kind=alphabetic`);
+  await join(page, 'a', 'c');
+  await expect(button(page, 'c, weight 2')).toHaveAttribute('aria-pressed', 'true');
+  await expectWords(page, ',,,');
+  await join(page, 'b');
+  await expectWords(page, ',0,1,');
+  await expect(button(page, 'Swap')).toHaveCount(0);
+});
+
+test('the tree follows the fields, and both mark every faulty codeword', async ({ page, open }) => {
+  await open('#v=1&tab=yours&ones=1&code=00,001,11,101,010');
+  const invalid = page.locator('.builder [aria-invalid=true]');
+  await expect(invalid).toHaveCount(4);
+  await expect(page.locator('.forest .shape.fault')).toHaveCount(4);
+  for (const symbol of 'ab') {
+    await expect(field(page, symbol)).toHaveAccessibleDescription(/00 for “a” is the start of 001/);
+  }
+  await expect(verdict(page)).toContainText(/“c” has too many.*“d” has too many.*“f” has no/);
+
+  await field(page, 'a').pressSequentially('0');
+  await expect(invalid).toHaveCount(2);
+  await expect(node(page, 'a + b')).toBeVisible();
+  await field(page, 'e').fill('0x');
+  await expect(field(page, 'e')).toHaveAccessibleDescription(/only 0 and 1/);
+  await expect(button(page, 'e, weight 9')).toBeVisible();
+});
+
+test('the best tree is hidden until it is asked for', async ({ page, open }) => {
+  await open(`${FOUR}&code=0,1`);
+  await expect(button(page, 'a + b, weight 12')).toBeVisible();
+  await expect(page.getByRole('tree')).toHaveCount(0);
+  await button(page, 'Show the best tree').click();
+  await expect(page.getByRole('tree', { name: 'The best tree' })).toBeVisible();
+  await button(page, 'Hide the best tree').click();
+  await expect(button(page, 'a + b, weight 12')).toBeVisible();
+});
+
+test('a large table keeps the text box, and names every fault', async ({ page, open }) => {
+  const words = Array.from({ length: 70 }, (_, i) => i.toString(2).padStart(7, '0'));
+  await open(`#v=1&tab=yours&ones=4&weights=${Array(70).fill(1)}`);
+  await page.getByRole('textbox', { name: 'Your codewords' }).fill(words.join(' '));
+  await expect(verdict(page).getByRole('listitem')).toHaveCount(7);
+  await expect(page.getByRole('tree', { name: 'Your tree' })).toBeVisible();
+});
+
+test.describe('on a small phone', () => {
+  test.use({ viewport: { width: 360, height: 500 }, hasTouch: true, reducedMotion: 'reduce' });
+
+  test('taps join 16 symbols, on nodes that are large enough', async ({ page, open }) => {
+    await open(SIXTEEN);
+    const roots = page.getByRole('button', { name: /, weight \d+$/ });
+    for (let left = 16; left > 1; left /= 2) {
+      for (let at = 0; at < left / 2; at++) {
+        await expect(roots).toHaveCount(left - at);
+        await roots.nth(at).tap();
+        await roots.nth(at + 1).tap();
+      }
+    }
+    await expect(verdict(page)).toContainText('That is optimal');
+    for (const choice of await page.locator('.choice').all()) {
+      const { x, width, height } = await choice.boundingBox();
+      expect(Math.min(width, height)).toBeGreaterThanOrEqual(24);
+      expect(x + width).toBeLessThanOrEqual(360);
+    }
+  });
+});
