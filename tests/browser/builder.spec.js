@@ -3,6 +3,7 @@ import { button, expect, test } from './support.js';
 const node = (page, name) => page.getByRole('button', { name: `${name}, weight` }).first();
 const field = (page, symbol) => page.getByRole('textbox', { name: `Codeword for ${symbol}` });
 const verdict = (page) => page.getByRole('list', { name: 'Verdict' });
+const panel = (page) => page.getByRole('tabpanel');
 const FOUR = '#v=1&tab=yours&symbols=a,b,c,d&weights=8,4,2,1';
 const SIXTEEN = `#v=1&tab=yours&ones=4&weights=${Array(16).fill(7)}`;
 
@@ -90,6 +91,49 @@ test('the tree follows the fields, and both mark every faulty codeword', async (
   await field(page, 'e').fill('0x');
   await expect(field(page, 'e')).toHaveAccessibleDescription(/only 0 and 1/);
   await expect(button(page, 'e, weight 9')).toBeVisible();
+});
+
+test('each fault is named, and another optimal tree is accepted', async ({
+  page,
+  open,
+}) => {
+  await open('#v=1&tab=yours&ones=3&code=0,100,101,111,1100,1101');
+  await expect(panel(page)).toContainText(
+    'That is optimal. Your tree differs from the solver’s, and is just as right',
+  );
+  const f = panel(page).getByRole('textbox', { name: 'Codeword for f' });
+  for (const [word, verdict] of [
+    ['110', '110 for “f” is the start of 1100 for “e”'],
+    ['1100', 'is the same as 1100'],
+    ['11011', 'has too many ones'],
+    ['11010', '2.2% above the optimum'],
+    ['12', 'may hold only 0 and 1'],
+    ['', '“f” has no codeword yet'],
+  ]) {
+    await f.fill(word);
+    await expect(panel(page)).toContainText(verdict);
+  }
+  await f.fill('1101');
+  await page.getByRole('radio', { name: 'Alphabetic' }).check();
+  await expect(panel(page)).toContainText('111 for “d” sorts after 1100 for “e”');
+});
+
+test('only a paste spreads over the boxes, and spare words do no harm', async ({
+  page,
+  open,
+}) => {
+  await open('#v=1&tab=yours&weights=2,1,1&code=1,01,00,111');
+  await expect(panel(page)).toContainText(/1 more codeword.*That is optimal/);
+  const boxes = panel(page).getByRole('textbox');
+  const values = () => boxes.evaluateAll((all) => all.map((box) => box.value));
+  await boxes.nth(1).press('End');
+  await boxes.nth(1).pressSequentially(', 0');
+  await expect.poll(values).toEqual(['1', '010', '00']);
+  await boxes.first().evaluate((box) => {
+    box.value = '0, 10, 11';
+    box.dispatchEvent(new InputEvent('input', { inputType: 'insertFromPaste', bubbles: true }));
+  });
+  await expect.poll(values).toEqual(['0', '10', '11']);
 });
 
 test('the best tree is hidden until it is asked for', async ({ page, open }) => {
