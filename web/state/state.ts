@@ -10,6 +10,8 @@ export const CHOICES = {
   tab: ['codewords', 'tradeoff', 'steps', 'paper', 'yours', 'encode', 'huffman'],
   game: ['worst', 'comparison', 'membership'],
   wording: ['numbers', 'eggs'],
+  role: ['answer', 'drop'],
+  construction: ['exact', 'paper'],
   embed: ['0', '1'],
 } as const;
 
@@ -36,6 +38,8 @@ export const TEXTS = {
   floors: '100',
   /** The game so far: 0 for Yes, 1 for No. */
   answers: '',
+  /** The floors from which the user has dropped eggs. */
+  drops: '',
   /** Those of `CONTROLS` that the compact look offers. */
   controls: 'ones,kind,input',
 };
@@ -78,8 +82,8 @@ export const VIEW_KEYS: Record<State['view'], (keyof Settings)[]> = {
     'message',
     'bits',
   ],
-  lengths: ['view', 'ones', 'lengths'],
-  game: ['view', 'game', 'wording', 'ones', 'n', 'floors', 'answers'],
+  lengths: ['view', 'ones', 'lengths', 'construction'],
+  game: ['view', 'game', 'wording', 'ones', 'n', 'floors', 'answers', 'role', 'drops'],
 };
 
 export function usesSymbols({ view, game }: State): boolean {

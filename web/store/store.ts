@@ -41,7 +41,7 @@ export function createStore(home: string): Store {
       lostFile.value = undefined;
       // Any other change starts the game afresh, and any but that of the tab starts the steps afresh.
       const step = Object.keys(change).join() === 'tab' ? state.value.step : DEFAULT_STATE.step;
-      state.value = { ...state.value, answers: '', step, ...change };
+      state.value = { ...state.value, answers: '', drops: '', step, ...change };
     });
   const visit = (change: Partial<State>): void =>
     batch(() => {

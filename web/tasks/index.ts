@@ -2,7 +2,7 @@
 
 import type { EggRequest } from '../../wasm/byHand.js';
 import { type Engine, loadEngine } from '../../wasm/engine.js';
-import { type PackedWords, pack } from '../../wasm/packed.js';
+import type { PackedWords } from '../../wasm/packed.js';
 import type { CodeRequest, Method } from '../../wasm/types.js';
 import { exportFile } from '../exports/file.js';
 import { type Failure, failureOf } from '../model/failure.js';
@@ -10,11 +10,11 @@ import type { Rules } from '../model/rules.js';
 import type { PackedTable } from '../model/table.js';
 import { compare, onesByLimit } from './compare.js';
 import { worstCase } from './game.js';
+import { checkLengths, type TypedLengths } from './lengths.js';
 import { translate } from './message.js';
 import { reviewOwnCode } from './ownCode.js';
 import { open, read } from './read.js';
 import { rows } from './sortRows.js';
-import { readLengths } from './typedLists.js';
 
 export interface Watch {
   timeLimitMs: number;
@@ -66,11 +66,7 @@ const tasks = {
   translate: async (input: Parameters<typeof translate>[1]) => translate(await engine(), input),
   worstCase: async (input: Parameters<typeof worstCase>[1]) => worstCase(await engine(), input),
   dropEggs: async (input: EggRequest) => (await engine()).dropEggs(input),
-  lengths: async ({ text, maxOnes }: { text: string; maxOnes: number | undefined }) => {
-    const lengths = readLengths(text);
-    const report = (await engine()).checkLengths({ lengths, maxOnes });
-    return { ...report, symbols: pack(lengths.map((_, i) => `s${i + 1}`)) };
-  },
+  lengths: async (input: TypedLengths) => checkLengths(await engine(), input),
 };
 
 export type Task = keyof typeof tasks;

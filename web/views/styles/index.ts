@@ -6,6 +6,7 @@ import controls from './controls.css?inline';
 import layout from './layout.css?inline';
 import panels from './panels.css?inline';
 import print from './print.css?inline';
+import puzzles from './puzzles.css?inline';
 import results from './results.css?inline';
 import stage from './stage.css?inline';
 import steps from './steps.css?inline';
@@ -29,6 +30,7 @@ export function addStyles(root: Document | ShadowRoot): void {
         code,
         steps,
         builder,
+        puzzles,
         compact,
         print,
       ].join(''),
