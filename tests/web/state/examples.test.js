@@ -57,6 +57,23 @@ test.each([
   }
 });
 
+test('the paper’s page gives the results that its links lead to', async () => {
+  const built = async (name, method) =>
+    solver.buildCode({ ...(await requestOf(linked(name))), method });
+  const [steps, costs] = [await built('steps'), await built('costs')];
+  const sorted = await built('costs', 'paper');
+  for (const result of [
+    `${steps.codewords.join(', ')}, at a cost of ${steps.cost}`,
+    `${costs.codewords.join(', ')} costs ${costs.cost}. The paper's method gives ${sorted.cost}`,
+    reportOf(linked('example1')).paper.codewords.join(', '),
+    (await costsOf(linked('dyadic'))).join(', '),
+  ]) {
+    expect(paper).toContain(result);
+  }
+  const stuck = { exists: true, paper: { holds: true, codewords: null } };
+  expect(reportOf(linked('stuck'))).toMatchObject(stuck);
+});
+
 test('eggs and floors', () => {
   const n = Number(example('Eggs').floors) + 1;
   const drops = (maxOnes) => solver.searchGame({ n, maxOnes }).questions;
