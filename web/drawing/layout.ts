@@ -1,6 +1,7 @@
 // Where everything in a tree's picture goes, for the page and for exports alike.
 //
 // Each leaf has a lane of its own, so labels cannot overlap and an alphabetic code reads in order.
+// The tidy layout of a library packs leaves of different depths over each other, and would lose that.
 // A tree hangs downward if that fits the width, and otherwise lies on its side, one leaf a row.
 
 import type { CodeTree } from './codeTree.js';

@@ -1,3 +1,5 @@
+// A bridge of our own, since only ending a worker cancels WebAssembly, and hosts may refuse workers.
+
 import { failureOf } from '../model/failure.js';
 import { type Input, type Outcome, perform, type Task } from '../tasks/index.js';
 import { spawn } from './spawn.js';

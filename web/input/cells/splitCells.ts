@@ -1,4 +1,5 @@
-// Lines → cells, for a given separator.
+// Lines → cells, for a given separator. A CSV library takes no pattern as a separator, and drops the
+// quotes and line numbers that the later stages need.
 
 import { type Cell, isFilled, type Row } from '../common/grid.js';
 import { checkCells, checkRows, MAX_SYMBOLS } from '../common/limits.js';
