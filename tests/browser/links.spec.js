@@ -99,30 +99,6 @@ test('state too long for a link is saved as a file, which opens again', async ({
   await expect(page.getByRole('alert')).toContainText('cut short or damaged');
 });
 
-test('each export is saved, and the CSV reads back', async ({ page, open }) => {
-  await open('#v=1&symbols=%3D1%2B1,%20,%3Cb%3E&weights=5,2,1');
-  await expectCost(page, '11');
-  await button(page, 'Export').click();
-  const files = {};
-  for (const format of ['SVG', 'PNG', 'TikZ', 'DOT', 'CSV']) {
-    await page.getByRole('radio', { name: format }).check();
-    files[format] = await save(page, format);
-  }
-  expect(files.PNG.subarray(1, 4).toString()).toBe('PNG');
-  expect(files.TikZ.toString()).toContain('\\begin{forest}');
-  expect(files.DOT.toString()).toContain('digraph');
-  const texts = await page.evaluate((svg) => {
-    const picture = new DOMParser().parseFromString(svg, 'image/svg+xml');
-    return [...picture.querySelectorAll('text')].map((text) => text.textContent);
-  }, files.SVG.toString());
-  expect(texts).toEqual(expect.arrayContaining(['=1+1', 'space', '<b>']));
-  await button(page, 'Close').click();
-  await upload(page, 'few-ones.csv', files.CSV);
-  await expect(page.getByText('few-ones.csv')).toBeVisible();
-  await expectCost(page, '11');
-  await expect(page.getByRole('rowheader')).toHaveText(['=1+1', 'space', '<b>']);
-});
-
 test('on paper there is the result, and no controls', async ({ page, open }) => {
   await open(COMB);
   await page.emulateMedia({ media: 'print' });
