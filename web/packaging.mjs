@@ -63,9 +63,9 @@ export function packaging(isApp) {
     generateBundle(_options, bundle) {
       const chunk = Object.values(bundle).find((file) => file.type === 'chunk');
       if (!chunk) throw new Error('Nothing was bundled');
-      // The name lets the script start a worker from its own source.
-      const code = isApp ? `(function fewOnesBundle(){${chunk.code}})();\n` : chunk.code;
-      chunk.code = notices(chunk.moduleIds) + code;
+      // The name lets the script copy its own source, notices included, to a worker or a package.
+      const code = notices(chunk.moduleIds) + chunk.code;
+      chunk.code = isApp ? `(function fewOnesBundle(){${code}})();\n` : code;
       if (!isApp) return;
       chunk.code = portable(chunk.code);
 

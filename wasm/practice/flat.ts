@@ -129,7 +129,7 @@ export function symbolsOf(exercise: Exercise, flat: FlatExercise): string[] {
 }
 
 /** At each place the longest symbol is read. Spaces and commas that start none are skipped. */
-function splitMessage(message: string, symbols: string[]): string[] {
+export function splitMessage(message: string, symbols: string[]): string[] {
   const longestFirst = symbols.toSorted((a, b) => b.length - a.length);
   const found: string[] = [];
   for (let at = 0; at < message.length; ) {

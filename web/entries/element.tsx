@@ -2,6 +2,7 @@ import { render } from 'preact';
 import { beside } from '../exports/snippets.js';
 import { ATTRIBUTES, readAttributes } from '../links/attributes.js';
 import { stateOf } from '../links/fields.js';
+import { eventGradebook } from '../store/gradebooks/gradebook.js';
 import { createStore, type Store } from '../store/store.js';
 import { App } from '../views/App.js';
 import { addStyles } from '../views/styles/index.js';
@@ -27,7 +28,7 @@ export function defineElement(): void {
       connectedCallback(): void {
         // One that was only moved keeps what the student has done.
         if (this.store) return;
-        this.store = createStore(homeOf(this));
+        this.store = createStore(homeOf(this), eventGradebook(this));
         this.follow();
         addStyles(this.root);
         render(<App store={this.store} isPage={false} />, this.root);

@@ -11,12 +11,14 @@ import {
   CONTROLS,
   DEFAULT_STATE,
   MAX_TYPED,
+  OWN_KEYS,
   type Settings,
   type State,
   TEXTS,
   usesSymbols,
   VIEW_KEYS,
 } from '../state/state.js';
+import { taskSetOf } from '../state/taskSet.js';
 import type { Fields } from './fragment.js';
 
 const NONE = 'none';
@@ -52,6 +54,13 @@ export function stateOf(fields: Fields): State {
   if (fields.has('symbols') && source !== 'weights')
     throw invalid('It has symbols but no weights.');
 
+  if (source && fields.get('view') === 'practice') {
+    const own = new Map([...fields].filter(([key]) => OWN_KEYS.includes(key)));
+    // A damaged table is refused now, as in any other link.
+    stateOf(own);
+    return { ...stateOf(new Map([...fields].filter(([key]) => !own.has(key)))), own };
+  }
+
   const state = { ...DEFAULT_STATE };
   // Some keys imply a choice, so that a link can be short. One that is spelled out wins.
   if ((fields.has('floors') || fields.has('role')) && !fields.has('n')) state.wording = 'eggs';
@@ -65,6 +74,7 @@ export function stateOf(fields: Fields): State {
   }
   for (const control of state.controls.split(','))
     requireAmong('controls', control || NONE, [...CONTROLS, NONE]);
+  taskSetOf(state);
   if (state.ones === NONE) state.ones = '';
   if (source === 'weights') {
     state.table = listedTable(
@@ -81,6 +91,7 @@ export function stateOf(fields: Fields): State {
 /** A table goes as lists, which are easy to edit, unless that would lose some of what was typed. */
 function inputFields(state: State, table: PackedTable | undefined): Fields | undefined {
   const fields: Fields = new Map();
+  if (state.view === 'practice') return state.own ?? fields;
   if (!usesSymbols(state)) return fields;
   if (state.input === 'text') {
     if (state.unit !== DEFAULT_STATE.unit) fields.set('unit', state.unit);
@@ -103,6 +114,7 @@ function inputFields(state: State, table: PackedTable | undefined): Fields | und
 /** What is written even at its default, so that a link shows what there is to edit. */
 function shownKeys({ view, game, wording, embed }: State): (keyof Settings)[] {
   const size = wording === 'eggs' ? 'floors' : 'n';
+  if (view === 'practice') return ['tasks', 'level'];
   const own = { build: ['kind'], lengths: ['lengths'], game: game === 'worst' ? [size] : [] }[view];
   return ['ones', ...own, ...(embed === '1' ? ['controls'] : [])] as (keyof Settings)[];
 }
@@ -120,7 +132,7 @@ export function fieldsOf(state: State, table: PackedTable | undefined): Fields |
   for (const key of ['embed', 'controls', ...VIEW_KEYS[state.view]] as const) {
     if (state[key] !== DEFAULT_STATE[key] || shown.includes(key)) fields.set(key, state[key]);
   }
-  if (state.ones === '') fields.set('ones', NONE);
+  if (fields.get('ones') === '') fields.set('ones', NONE);
   if (state.embed === '0') fields.delete('controls');
   return new Map([...fields, ...input]);
 }

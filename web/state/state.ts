@@ -4,7 +4,7 @@ import type { FileUse } from '../model/table.js';
 
 /** The settings that take one of a few values. The first is the default. */
 export const CHOICES = {
-  view: ['build', 'lengths', 'game'],
+  view: ['build', 'lengths', 'game', 'practice'],
   kind: ['prefix', 'alphabetic'],
   unit: ['characters', 'words', 'bytes'],
   tab: ['codewords', 'tradeoff', 'steps', 'paper', 'yours', 'encode', 'huffman'],
@@ -13,6 +13,7 @@ export const CHOICES = {
   role: ['answer', 'drop'],
   construction: ['exact', 'paper'],
   embed: ['0', '1'],
+  level: ['1', '2', '3'],
 } as const;
 
 /** The settings that hold whatever was typed, mistakes included, with their defaults. */
@@ -40,6 +41,11 @@ export const TEXTS = {
   answers: '',
   /** The floors from which the user has dropped eggs. */
   drops: '',
+  tasks: 'huffman,ones,alphabetic,lengths,table,decode,eggs',
+  /** Empty until one is drawn for the student. */
+  seed: '',
+  heading: '',
+  progress: '',
   /** Those of `CONTROLS` that the compact look offers. */
   controls: 'ones,kind,input',
 };
@@ -58,7 +64,11 @@ export interface State extends Settings {
   file?: File | undefined;
   /** Undefined while it is left to a guess. */
   fileUse?: FileUse | undefined;
+  /** A lecturer's table for the tasks, by `OWN_KEYS`. Kept apart, so that no other view solves it. */
+  own?: Map<string, string | string[]> | undefined;
 }
+
+export const OWN_KEYS = ['ones', 'symbols', 'weights', 'table', 'reading', 'text', 'unit'];
 
 export const DEFAULT_STATE: State = {
   ...(Object.fromEntries(Object.entries(CHOICES).map(([key, [first]]) => [key, first])) as Choices),
@@ -84,6 +94,7 @@ export const VIEW_KEYS: Record<State['view'], (keyof Settings)[]> = {
   ],
   lengths: ['view', 'ones', 'lengths', 'construction'],
   game: ['view', 'game', 'wording', 'ones', 'n', 'floors', 'answers', 'role', 'drops'],
+  practice: ['view', 'tasks', 'level', 'heading', 'seed', 'progress'],
 };
 
 export function usesSymbols({ view, game }: State): boolean {
@@ -101,4 +112,9 @@ export function asFile(text: string, name: string, fileUse: FileUse): Partial<St
   return { input: 'file', file: new File([text], name), fileUse };
 }
 
-export const VIEW_NAMES = { build: 'Build a code', lengths: 'Check lengths', game: 'Search game' };
+export const VIEW_NAMES = {
+  build: 'Build a code',
+  lengths: 'Check lengths',
+  game: 'Search game',
+  practice: 'Practice',
+};

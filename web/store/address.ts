@@ -15,6 +15,7 @@ export function followAddress(store: Store): void {
   const entries = new Map<unknown, State>();
   let opened: State | undefined;
   let visits = store.visits.peek();
+  let marks = 0;
   let pending: (() => void) | undefined;
 
   const flush = (): void => {
@@ -50,6 +51,8 @@ export function followAddress(store: Store): void {
     const [state, table] = [store.state.value, store.table.value];
     const isVisit = store.visits.value !== visits;
     visits = store.visits.value;
+    const isMark = store.practice.marks.value !== marks;
+    marks = store.practice.marks.value;
     // An address that was just opened is left as its author wrote it.
     if (state === opened || store.unopened.value) return;
     if (isVisit) {
@@ -59,5 +62,6 @@ export function followAddress(store: Store): void {
     }
     if (!pending) setTimeout(flush, THROTTLE_MS);
     pending = () => write('replaceState', state, writeLink(state, table));
+    if (isMark) flush();
   });
 }

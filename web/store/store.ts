@@ -4,6 +4,8 @@ import { useContext } from 'preact/hooks';
 import { failureOf, show } from '../model/failure.js';
 import { DEFAULT_STATE, type State, usesSymbols } from '../state/state.js';
 import { runTask } from '../worker/pool.js';
+import type { Gradebook } from './gradebooks/gradebook.js';
+import { followPractice, type Practice } from './practice.js';
 import { followState, type Results } from './results.js';
 
 export interface Store extends Omit<Results, 'forget'> {
@@ -16,6 +18,7 @@ export interface Store extends Omit<Results, 'forget'> {
   visits: ReadonlySignal<number>;
   /** The start of the codewords that are pointed at. */
   pointed: Signal<string | undefined>;
+  practice: Practice;
   /** The address of the full app, without a fragment. */
   home: Signal<string>;
   edit(change: Partial<State>): void;
@@ -27,12 +30,13 @@ export interface Store extends Omit<Results, 'forget'> {
   openFile(file: File): Promise<void>;
 }
 
-export function createStore(home: string): Store {
+export function createStore(home: string, gradebook?: Gradebook): Store {
   const state = signal(DEFAULT_STATE);
   const unopened = signal<string>();
   const lostFile = signal<string>();
   const visits = signal(0);
-  const { forget, ...results } = followState(() => (unopened.value ? undefined : state.value));
+  const wanted = (): State | undefined => (unopened.value ? undefined : state.value);
+  const { forget, ...results } = followState(wanted);
   let opening: AbortController | undefined;
 
   const edit = (change: Partial<State>): void =>
@@ -48,6 +52,7 @@ export function createStore(home: string): Store {
       visits.value++;
       edit(change);
     });
+  const practice = followPractice(wanted, edit, gradebook);
 
   return {
     state,
@@ -55,6 +60,11 @@ export function createStore(home: string): Store {
     lostFile,
     visits,
     ...results,
+    practice,
+    dispose() {
+      results.dispose();
+      practice.dispose();
+    },
     pointed: signal(),
     home: signal(home),
     edit,

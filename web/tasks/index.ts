@@ -5,6 +5,7 @@ import { type Engine, loadEngine } from '../../wasm/engine.js';
 import type { PackedWords } from '../../wasm/packed.js';
 import type { CodeRequest, Method } from '../../wasm/types.js';
 import { exportFile } from '../exports/file.js';
+import { scormOf } from '../exports/scorm.js';
 import { type Failure, failureOf } from '../model/failure.js';
 import type { Rules } from '../model/rules.js';
 import type { PackedTable } from '../model/table.js';
@@ -13,6 +14,7 @@ import { worstCase } from './game.js';
 import { checkLengths, type TypedLengths } from './lengths.js';
 import { translate } from './message.js';
 import { reviewOwnCode } from './ownCode.js';
+import { exercise, sheet, solution } from './practice.js';
 import { open, read } from './read.js';
 import { rows } from './sortRows.js';
 
@@ -44,6 +46,13 @@ function solving<Extra, Result>(
   };
 }
 
+/** A task that gives the core its input as it is. */
+function calling<Given, Result>(
+  call: (core: Engine, input: Given) => Result | Promise<Result>,
+): (input: Given) => Promise<Result> {
+  return async (input) => call(await engine(), input);
+}
+
 const tasks = {
   read,
   rows,
@@ -63,8 +72,13 @@ const tasks = {
   review: solving((core, request, { table, trees }: BuildRequest & { trees: string[] }) =>
     reviewOwnCode(core, request, table.symbols, trees),
   ),
-  translate: async (input: Parameters<typeof translate>[1]) => translate(await engine(), input),
-  worstCase: async (input: Parameters<typeof worstCase>[1]) => worstCase(await engine(), input),
+  translate: calling(translate),
+  worstCase: calling(worstCase),
+  exercise: calling(exercise),
+  mark: calling((core, input: Parameters<Engine['mark']>[0]) => core.mark(input)),
+  solution: calling(solution),
+  sheet: calling(sheet),
+  scorm: scormOf,
   dropEggs: async (input: EggRequest) => (await engine()).dropEggs(input),
   lengths: async (input: TypedLengths) => checkLengths(await engine(), input),
 };

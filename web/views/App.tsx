@@ -15,13 +15,14 @@ import { fittingOf } from './fitting.js';
 import { GameView } from './game/GameView.js';
 import { Header } from './Header.js';
 import { LengthsView } from './lengths/LengthsView.js';
+import { PracticeView } from './practice/PracticeView.js';
 import { Exhibits, type OnStage } from './shared/exhibits.js';
 import { PresentButton } from './shared/PresentButton.js';
 import { type DialogName, ShellContext } from './shared/shell.js';
 import { Unopened } from './Unopened.js';
 import { usePresenting } from './usePresenting.js';
 
-const VIEWS = { build: CodeView, lengths: LengthsView, game: GameView };
+const VIEWS = { build: CodeView, lengths: LengthsView, game: GameView, practice: PracticeView };
 const DIALOGS = { About, Share, Embed, Export };
 
 function Body({ isPage }: { isPage: boolean }): JSX.Element {

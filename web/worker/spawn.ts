@@ -7,8 +7,13 @@ export const scriptUrl: string =
 
 let blobUrl: string | undefined;
 
+/** The whole app as a script, without a request for it. */
+export function ownScript(): string {
+  return `(${fewOnesBundle})()`;
+}
+
 function ownSource(): string {
-  blobUrl ??= URL.createObjectURL(new Blob([`(${fewOnesBundle})()`], { type: 'text/javascript' }));
+  blobUrl ??= URL.createObjectURL(new Blob([ownScript()], { type: 'text/javascript' }));
   return blobUrl;
 }
 

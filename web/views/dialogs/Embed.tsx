@@ -16,6 +16,7 @@ import { useStore } from '../../store/store.js';
 import { CopyBox } from '../../ui/CopyBox.js';
 import { Segmented } from '../../ui/Segmented.js';
 import { scriptUrl } from '../../worker/spawn.js';
+import { passedOn, SetFields } from '../practice/SetFields.js';
 import { Share } from './Share.js';
 
 const CONTROL_NAMES = {
@@ -98,7 +99,7 @@ function Publishing({
 
 export function Embed(): JSX.Element {
   const store = useStore();
-  const state = store.state.value;
+  const state = passedOn(store);
   const [offered, setOffered] = useState<Control[]>([
     'ones',
     'kind',
@@ -132,21 +133,25 @@ export function Embed(): JSX.Element {
           published.value = address;
         }}
       />
-      <fieldset class="row">
-        <legend>Students get</legend>
-        {CONTROLS.filter((control) => state.view === 'build' || control !== 'limits').map(
-          (control) => (
-            <label key={control}>
-              <input
-                type="checkbox"
-                checked={offered.includes(control)}
-                onChange={() => toggle(control)}
-              />{' '}
-              {CONTROL_NAMES[control]}
-            </label>
-          ),
-        )}
-      </fieldset>
+      {state.view === 'practice' ? (
+        <SetFields />
+      ) : (
+        <fieldset class="row">
+          <legend>Students get</legend>
+          {CONTROLS.filter((control) => state.view === 'build' || control !== 'limits').map(
+            (control) => (
+              <label key={control}>
+                <input
+                  type="checkbox"
+                  checked={offered.includes(control)}
+                  onChange={() => toggle(control)}
+                />{' '}
+                {CONTROL_NAMES[control]}
+              </label>
+            ),
+          )}
+        </fieldset>
+      )}
       <Segmented label="Snippet" options={SNIPPETS} value={snippet} onChange={setSnippet} />
       <p class="note">{USES[snippet]}</p>
       <CopyBox label="HTML to paste" text={text} />

@@ -8,6 +8,7 @@ import { CopyBox } from '../../ui/CopyBox.js';
 import { Mistake } from '../../ui/Mistake.js';
 import { Progress } from '../../ui/Progress.js';
 import { Segmented } from '../../ui/Segmented.js';
+import { ExportSet } from '../practice/ExportSet.js';
 
 const FORMATS = { svg: 'SVG', png: 'PNG', tex: 'TikZ', dot: 'DOT', csv: 'CSV', json: 'JSON' };
 const USES = {
@@ -59,6 +60,10 @@ export function Download({ format }: { format: Format }): JSX.Element {
 }
 
 export function Export(): JSX.Element {
+  return useStore().state.value.view === 'practice' ? <ExportSet /> : <ExportResult />;
+}
+
+function ExportResult(): JSX.Element {
   const [format, setFormat] = useState<Format>('svg');
   return (
     <>

@@ -3,11 +3,13 @@ import { isPrivate } from '../../exports/snippets.js';
 import { writeLink } from '../../links/link.js';
 import { useStore } from '../../store/store.js';
 import { CopyBox } from '../../ui/CopyBox.js';
+import { passedOn, SetFields } from '../practice/SetFields.js';
 import { Download } from './Export.js';
 
 export function Share(): JSX.Element {
-  const { state, table, home } = useStore();
-  const link = writeLink(state.value, table.value);
+  const store = useStore();
+  const { state, table, home } = store;
+  const link = writeLink(passedOn(store), table.value);
   if (!link) {
     return (
       <>
@@ -21,7 +23,17 @@ export function Share(): JSX.Element {
   }
   return (
     <>
-      <p>The link holds the whole example, and no server sees what is in it.</p>
+      {state.value.view === 'practice' ? (
+        <>
+          <SetFields />
+          <p>
+            The link holds these tasks, and none of your work: that is in the address bar. Embed
+            puts them in a page, and Export in a gradebook or on paper.
+          </p>
+        </>
+      ) : (
+        <p>The link holds the whole example, and no server sees what is in it.</p>
+      )}
       <CopyBox label="Link" text={home.value + link} />
       {isPrivate(home.value) && (
         <p class="note">

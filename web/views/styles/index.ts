@@ -5,6 +5,7 @@ import compact from './compact.css?inline';
 import controls from './controls.css?inline';
 import layout from './layout.css?inline';
 import panels from './panels.css?inline';
+import practice from './practice.css?inline';
 import print from './print.css?inline';
 import puzzles from './puzzles.css?inline';
 import results from './results.css?inline';
@@ -32,6 +33,7 @@ export function addStyles(root: Document | ShadowRoot): void {
         builder,
         puzzles,
         compact,
+        practice,
         print,
       ].join(''),
     );

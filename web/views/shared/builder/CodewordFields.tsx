@@ -10,12 +10,13 @@ import { SymbolName } from '../SymbolName.js';
 interface Props {
   symbols: readonly string[];
   words: string[];
+  notes: string[] | undefined;
   faults: (string | undefined)[];
   /** `at` is the field that was typed in. */
   onChange(words: string[], at: number): void;
 }
 
-export function CodewordFields({ symbols, words, faults, onChange }: Props): JSX.Element {
+export function CodewordFields({ symbols, words, notes, faults, onChange }: Props): JSX.Element {
   const id = useId();
   // A pasted list spreads over the fields that follow. A typed comma or space must not, and an
   // underscore would be read as the mark of a half-built tree.
@@ -31,13 +32,16 @@ export function CodewordFields({ symbols, words, faults, onChange }: Props): JSX
     <div class="codeword-fields">
       {symbols.map((symbol, i) => (
         <label key={symbol} title={faults[i] ?? symbol}>
-          <SymbolName symbol={symbol} />
+          <span class="named">
+            <SymbolName symbol={symbol} /> {notes && <span class="muted">{notes[i]}</span>}
+          </span>
           <input
             type="text"
             class="mono"
             inputMode="numeric"
             autocomplete="off"
             aria-label={`Codeword for ${visibleName(symbol).text}`}
+            aria-description={notes?.[i]}
             value={words[i]}
             onInput={(event) =>
               change(i, event.currentTarget, event.inputType === 'insertFromPaste')

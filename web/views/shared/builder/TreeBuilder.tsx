@@ -19,6 +19,8 @@ interface Props {
   maxOnes?: number | undefined;
   /** For each symbol, what is wrong with its codeword. */
   faults?: (string | undefined)[] | undefined;
+  /** For each symbol, what its codeword must meet. */
+  notes?: string[] | undefined;
   /** As value.ts describes it. Empty at the start. */
   value: string;
   onChange(value: string): void;
@@ -125,6 +127,7 @@ export function TreeBuilder(props: Props): JSX.Element {
       <CodewordFields
         symbols={symbols}
         words={words}
+        notes={props.notes}
         faults={faults}
         onChange={(typed, at) =>
           commit(

@@ -1,0 +1,103 @@
+// Tasks on paper: a page or more for each variant, and then the key.
+
+import { pack } from '../../wasm/packed.js';
+import type { Answer, Exercise, ExerciseRequest } from '../../wasm/types.js';
+import { describeAnswer, headingOf, questionOf, TASK_NAMES } from '../model/exercises.js';
+import { packWords } from '../model/figure.js';
+import { formatNumber } from '../model/format.js';
+import { escapeMarkup } from './escapeMarkup.js';
+import { svgOf } from './svg.js';
+
+export interface Printed {
+  request: ExerciseRequest;
+  task: Exercise;
+  answer: Answer;
+}
+
+/** More columns would not fit across a page. */
+const COLUMNS = 12;
+// Two tasks to a page, of A4 or of Letter.
+const STYLE = `@page{margin:16mm}
+body{max-width:178mm;margin:auto;font:11pt/1.35 Charter,Georgia,serif;overflow-wrap:anywhere}
+article{break-before:page}section,li{break-inside:avoid}section{min-height:108mm}
+header{display:flex;justify-content:space-between;gap:8mm;padding-top:4mm}header p{flex:none}
+h1{font-size:15pt}h2{font-size:12pt;border-top:1px solid;padding-top:2mm}h1,h2,p,ol{margin:0 0 2mm}
+h2 small{float:right;font-weight:400}svg{display:block;max-width:100%;height:58mm}
+table{display:inline-table;margin:1mm 4mm 2mm 0;border-collapse:collapse;text-align:center}
+td,th{min-width:9mm;height:6.5mm;padding:0 1mm;border:1px solid #999}th{font-weight:400;background:#eee}
+td:empty{border:2px solid}.words td{width:14mm;height:9mm;border:1px solid #999}code{font-size:13pt;letter-spacing:2pt}`;
+
+/** The first cell of each row, and the first row, are headings. */
+function tableOf(rows: (string | number)[][], look = ''): string {
+  const lines = rows.map((cells, r) =>
+    cells.map((cell, c) => {
+      const tag = r > 0 && c > 0 ? 'td' : 'th';
+      const text = typeof cell === 'number' ? formatNumber(cell) : escapeMarkup(cell);
+      return `<${tag}>${text}</${tag}>`;
+    }),
+  );
+  return `<table class="${look}">${lines.map((cells) => `<tr>${cells.join('')}</tr>`).join('')}</table>`;
+}
+
+function symbolsOf({ type, symbols = [], weights, lengths }: Exercise): string {
+  let tables = '';
+  for (let from = 0; from < symbols.length; from += COLUMNS) {
+    const part = <T>(items: T[] = []): T[] => items.slice(from, from + COLUMNS);
+    const rows = [
+      [
+        'Symbol',
+        ...part(symbols.map((symbol, i) => (type === 'table' ? `${i + 1} ${symbol}` : symbol))),
+      ],
+      [lengths ? 'Length' : 'Weight', ...part(lengths ?? weights)],
+      ...(type === 'table' ? [] : [['Codeword', ...part(symbols).map(() => '')]]),
+    ];
+    tables += `<div>${tableOf(rows, type === 'table' ? '' : 'words')}</div>`;
+  }
+  return tables;
+}
+
+function costsOf({ symbols = [], maxOnes = 0, given = [] }: Exercise): string {
+  const places = symbols.map((_, i) => i + 1);
+  const cell = (i: number, j: number, w: number): string | number => {
+    if (j <= i) return j < i ? ' ' : 0;
+    return given.find((each) => each.i === i && each.j === j && each.w === w)?.cost ?? '';
+  };
+  return Array.from({ length: maxOnes }, (_, layer) =>
+    tableOf([
+      [`w = ${layer + 1}`, ...places.map((j) => `j=${j}`)],
+      ...places.map((i) => [`i=${i}`, ...places.map((j) => cell(i, j, layer + 1))]),
+    ]),
+  ).join('');
+}
+
+function materialOf(task: Exercise): string {
+  const { type, symbols = [], codewords = [], bits } = task;
+  if (type === 'eggs') {
+    return '<p>How many drops do you need? List their floors, with the worse outcome of each.</p>';
+  }
+  if (type === 'decode') {
+    return `<p><code>${bits}</code></p>${svgOf({ symbols: pack(symbols), words: packWords(codewords) })}`;
+  }
+  return symbolsOf(task) + (type === 'table' ? costsOf(task) : '');
+}
+
+export function sheetOf(heading: string, variants: Printed[][]): string {
+  const title = escapeMarkup(headingOf(heading));
+  const pages = variants.map((tasks, variant) => {
+    const sections = tasks.map(({ request: { type, level, seed }, task }, at) => {
+      const source = `Variant ${variant + 1} · ${type}, level ${level}, seed ${seed}`;
+      const question = escapeMarkup(questionOf(task).join(' '));
+      return `<section><h2>${at + 1}. ${TASK_NAMES[type]} <small>${source}</small></h2><p>${question}</p>${materialOf(task)}</section>`;
+    });
+    return `<article><header><h1>${title}</h1><p>Name ${'_'.repeat(28)}</p></header>${sections.join('\n')}</article>`;
+  });
+  const keys = variants.map((tasks, variant) => {
+    const items = tasks.map(
+      ({ task, answer }) => `<li>${escapeMarkup(describeAnswer(task, answer))}</li>`,
+    );
+    return `<section style="min-height:0"><h2>Variant ${variant + 1}</h2><ol>${items.join('')}</ol></section>`;
+  });
+  return `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style>
+${pages.join('\n')}
+<article><h1>Key: ${title}</h1><p>Any other code within the rules that costs the same is right too.</p>${keys.join('\n')}</article></html>\n`;
+}

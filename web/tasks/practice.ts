@@ -1,0 +1,75 @@
+import type { Engine } from '../../wasm/engine.js';
+import { unpack } from '../../wasm/packed.js';
+import type { OwnTable } from '../../wasm/practice/calls.js';
+import type { Answer, Exercise, ExerciseRequest } from '../../wasm/types.js';
+import { sheetOf } from '../exports/sheet.js';
+import { stateOf } from '../links/fields.js';
+import type { Fields } from '../links/fragment.js';
+import { invalid } from '../model/failure.js';
+import { freshProgress, requestOf, withTask } from '../model/progress.js';
+import { visibleName } from '../model/visibleName.js';
+import { rulesOf, sourceOf } from '../state/request.js';
+import type { State } from '../state/state.js';
+import { taskSetOf } from '../state/taskSet.js';
+import { read } from './read.js';
+
+const MAX_OWN_SYMBOLS = 32;
+
+/** The symbols are named as they are shown, since a student has to read and type them. */
+async function ownTable(own: Fields | undefined): Promise<OwnTable | undefined> {
+  if (!own) return undefined;
+  const state = stateOf(own);
+  const { rules, mistakes } = rulesOf(state);
+  if (!rules) throw invalid(Object.values(mistakes).join(' '));
+  const { symbols, weights } = await read(sourceOf(state));
+  if (weights.length > MAX_OWN_SYMBOLS) {
+    throw invalid(`A task takes up to ${MAX_OWN_SYMBOLS} symbols, and this table has more.`);
+  }
+  const typed = unpack(symbols);
+  const shown = typed.map((symbol) => visibleName(symbol).text);
+  const distinct = new Set(shown).size === shown.length;
+  return { symbols: distinct ? shown : typed, weights, maxOnes: rules.maxOnes };
+}
+
+export async function exercise(
+  core: Engine,
+  { own, ...request }: ExerciseRequest & { own: Fields | undefined },
+): Promise<Exercise> {
+  const table = await ownTable(
+    request.type === 'lengths' || request.type === 'eggs' ? undefined : own,
+  );
+  const isFree = request.type === 'ones' && table && table.maxOnes === undefined;
+  return core.exercise(isFree ? { ...request, type: 'huffman' } : request, table);
+}
+
+/** One right answer and, for lengths, the words that find a node even where there is no code. */
+export function solution(core: Engine, task: Exercise): Answer & { placed: string[] } {
+  const answer = core.solve(task);
+  const { length = Infinity } = answer;
+  const fitting = task.lengths?.map((each) => (each < length ? each : 0));
+  const placed = fitting?.some(Boolean)
+    ? unpack(core.checkLengths({ lengths: fitting, maxOnes: task.maxOnes }).words)
+    : [];
+  return { ...answer, placed };
+}
+
+export interface SheetRequest {
+  state: State;
+  seed: number;
+  variants: number;
+}
+
+export async function sheet(core: Engine, { state, seed, variants }: SheetRequest): Promise<Blob> {
+  const { types, level } = taskSetOf(state);
+  const start = freshProgress(types, level, seed);
+  const pages = Array.from({ length: variants }, (_, variant) =>
+    Promise.all(
+      types.map(async (_, at) => {
+        const request = requestOf(withTask(start, at, { variant }), at);
+        const task = await exercise(core, { ...request, own: state.own });
+        return { request, task, answer: core.solve(task) };
+      }),
+    ),
+  );
+  return new Blob([sheetOf(state.heading, await Promise.all(pages))], { type: 'text/html' });
+}

@@ -1,0 +1,136 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { LEVELS } from '../../../wasm/practice/flat.js';
+import { questionOf } from '../../model/exercises.js';
+import {
+  nextVariant,
+  type Progress,
+  requestOf,
+  type Task,
+  withTask,
+} from '../../model/progress.js';
+import { useJob } from '../../store/job.js';
+import type { Verdict } from '../../store/practice.js';
+import { useStore } from '../../store/store.js';
+import { ActionButton } from '../../ui/ActionButton.js';
+import { Mistake } from '../../ui/Mistake.js';
+import { answerOf } from './drafts.js';
+import { Solution } from './Solution.js';
+import { Work } from './Work.js';
+
+const STANDING = {
+  open: '',
+  solved: 'You have solved this one.',
+  shown: 'This variant earns no credit now. A new one does.',
+};
+
+/** One variant of the task on the stage, from its question to its buttons. */
+export function Attempt({ progress }: { progress: Progress }): JSX.Element {
+  const { state, practice } = useStore();
+  const { at, tasks } = progress;
+  const task = tasks[at] as Task;
+  const { draft, outcome, level } = task;
+  // Once its answer is known a lecturer's table would be no task, so only the first variant has it.
+  const own = task.variant === 0 ? state.value.own : undefined;
+  const job = useJob('exercise', { ...requestOf(progress, at), own });
+  const exercise = job.current?.output;
+  const [verdict, setVerdict] = useState<Verdict & { of: string }>();
+  const changed = (change: Partial<Task>): Progress => withTask(progress, at, change);
+
+  const check = async (): Promise<void> => {
+    if (!exercise || outcome === 'shown') return;
+    const answer = answerOf(exercise, draft);
+    const found: Verdict =
+      typeof answer === 'string'
+        ? { is: 'slip', feedback: answer }
+        : await practice.check(exercise, answer);
+    setVerdict({ ...found, of: draft.join() });
+  };
+
+  // A game that has just ended is marked at once, so that nobody leaves a win unchecked.
+  const edited = useRef(false);
+  const drops = useMemo(() => draft.map(Number), [draft]);
+  const { floors, maxOnes: eggs = 0 } = exercise ?? {};
+  const game = useJob('dropEggs', floors ? { floors, eggs, drops } : undefined).current;
+  const ended = game?.input.drops === drops && game.output.ending !== 'open';
+  useEffect(() => {
+    if (ended && edited.current) check();
+  }, [ended]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const inField = (event.target as Element).matches('input[type=text]');
+    if (event.key === 'Enter' && inField && !event.defaultPrevented && !event.isComposing) check();
+  };
+  const onDraft = (next: string[]): void => {
+    edited.current = true;
+    practice.edit(changed({ draft: next }));
+  };
+  const renew = (to: number): void => practice.report(changed(nextVariant(task, to)));
+  const unsolved = [...tasks.keys()].filter((i) => i !== at && tasks[i]?.best === 0);
+  const next = unsolved.find((i) => i > at) ?? unsolved[0];
+
+  const [question, help] = exercise ? questionOf(exercise) : [];
+  const isFresh = verdict?.of === draft.join();
+  // Advice stays while it is being followed. Praise does not outlast its answer.
+  const said = outcome !== 'shown' && (isFresh || verdict?.is === 'wrong') ? verdict : undefined;
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: Enter is a shortcut to the Check button
+    <div class="attempt scene fill" aria-busy={!exercise && !job.failure} onKeyDown={onKeyDown}>
+      <div class="question">
+        <h3 tabIndex={-1}>{question ?? 'Task'}</h3>
+        {outcome !== 'shown' && <p class="note">{help}</p>}
+      </div>
+      <Mistake message={job.failure?.message} />
+      {!exercise && <div class="fill" />}
+      {exercise && outcome === 'shown' && <Solution exercise={exercise} />}
+      {exercise && outcome !== 'shown' && (
+        <Work exercise={exercise} draft={draft} onDraft={onDraft} />
+      )}
+      <div class="marking">
+        <p class={`feedback ${said?.is ?? ''} ${isFresh ? '' : 'earlier'}`} role="status">
+          {said?.feedback ?? STANDING[outcome]}
+          {said?.is === 'slip' && ' That cost no try.'}
+          {said?.is === 'right' && task.tries === 1 && <b> First try.</b>}
+        </p>
+        <div class="row">
+          <ActionButton
+            class={outcome === 'open' ? 'primary' : ''}
+            action={exercise && outcome !== 'shown' && check}
+          >
+            Check
+          </ActionButton>
+          {outcome === 'solved' && next !== undefined && (
+            <button
+              type="button"
+              class="primary"
+              onClick={() => practice.edit({ ...progress, at: next })}
+            >
+              Next task
+            </button>
+          )}
+          {outcome === 'solved' && level < LEVELS && (
+            <button type="button" onClick={() => renew(level + 1)}>
+              Harder
+            </button>
+          )}
+          <ActionButton
+            action={
+              exercise &&
+              outcome !== 'shown' &&
+              (() => practice.report(changed({ outcome: 'shown' })))
+            }
+          >
+            Show the answer
+          </ActionButton>
+          <button
+            type="button"
+            class={outcome === 'shown' ? 'primary' : ''}
+            onClick={() => renew(level)}
+          >
+            New variant
+          </button>
+        </div>
+      </div>
+    </div>
+  );
+}

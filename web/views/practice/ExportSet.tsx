@@ -1,0 +1,69 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { writeLink } from '../../links/link.js';
+import { drawSeed } from '../../model/progress.js';
+import { useJob } from '../../store/job.js';
+import { useStore } from '../../store/store.js';
+import { Mistake } from '../../ui/Mistake.js';
+import { ownScript } from '../../worker/spawn.js';
+import { passedOn, SetFields } from './SetFields.js';
+
+const MAX_VARIANTS = 100;
+
+function useAddress(blob: Blob | undefined): string | undefined {
+  const url = useMemo(() => blob && URL.createObjectURL(blob), [blob]);
+  // A download or a tab may still be reading it.
+  useEffect(() => () => void (url && setTimeout(URL.revokeObjectURL, 60_000, url)), [url]);
+  return url;
+}
+
+/** What Export offers in the practice view. */
+export function ExportSet(): JSX.Element {
+  const state = passedOn(useStore());
+  const [typed, setTyped] = useState('3');
+  const variants = Math.min(Math.max(Number.parseInt(typed, 10) || 1, 1), MAX_VARIANTS);
+  // The key must not answer the variants that were drawn for whoever opens this dialog.
+  const drawn = useMemo(drawSeed, []);
+  const link = writeLink({ ...state, embed: '1' }, undefined);
+  const scorm = useJob(
+    'scorm',
+    link === undefined ? link : { heading: state.heading, link, script: ownScript() },
+  );
+  const sheet = useJob('sheet', { state, variants, seed: Number(state.seed || drawn) });
+  const [zip, page] = [useAddress(scorm.current?.output), useAddress(sheet.current?.output)];
+  return (
+    <>
+      <SetFields />
+      <Mistake message={(scorm.failure ?? sheet.failure)?.message} />
+      <h3>For a gradebook</h3>
+      <div class="row">
+        <a class="button primary" href={zip} download="few-ones-scorm.zip">
+          Save SCORM package
+        </a>
+        <p class="note">
+          Upload the zip as it is, as SCORM 1.2. Its scores suit practice, not exams.
+        </p>
+      </div>
+      <h3>On paper</h3>
+      <div class="row claim">
+        <label>
+          Variants{' '}
+          <input
+            type="text"
+            inputMode="numeric"
+            value={typed}
+            onInput={(event) => setTyped(event.currentTarget.value)}
+            onBlur={() => setTyped(String(variants))}
+          />
+        </label>
+        <a class="button" href={page} target="_blank" rel="noopener">
+          Open the sheet to print
+        </a>
+        <a class="button" href={page} download="few-ones-sheet.html">
+          Save sheet
+        </a>
+        <p class="note">The key comes last, on a page of its own.</p>
+      </div>
+    </>
+  );
+}
