@@ -93,10 +93,7 @@ test('the tree follows the fields, and both mark every faulty codeword', async (
   await expect(button(page, 'e, weight 9')).toBeVisible();
 });
 
-test('each fault is named, and another optimal tree is accepted', async ({
-  page,
-  open,
-}) => {
+test('each fault is named, and another optimal tree is accepted', async ({ page, open }) => {
   await open('#v=1&tab=yours&ones=3&code=0,100,101,111,1100,1101');
   await expect(panel(page)).toContainText(
     'That is optimal. Your tree differs from the solver’s, and is just as right',
@@ -118,10 +115,7 @@ test('each fault is named, and another optimal tree is accepted', async ({
   await expect(panel(page)).toContainText('111 for “d” sorts after 1100 for “e”');
 });
 
-test('only a paste spreads over the boxes, and spare words do no harm', async ({
-  page,
-  open,
-}) => {
+test('only a paste spreads over the boxes, and spare words do no harm', async ({ page, open }) => {
   await open('#v=1&tab=yours&weights=2,1,1&code=1,01,00,111');
   await expect(panel(page)).toContainText(/1 more codeword.*That is optimal/);
   const boxes = panel(page).getByRole('textbox');

@@ -9,7 +9,6 @@ interface Props {
   count: number;
   /** A new value stops the play, and starts the steps afresh unless `step` is given. */
   of: unknown;
-  startAtEnd?: boolean;
   /** For a caller that keeps the step itself. Both count from 1, as shown. */
   step?: number;
   onStep?(step: number): void;
@@ -28,12 +27,11 @@ function usesKeys(element: Element): boolean {
 
 /** Back, forward and play, by button and by key. */
 export function Stepper(props: Props): JSX.Element {
-  const { count, of, startAtEnd, onStep, chapters = [], busy = false, children } = props;
+  const { count, of, onStep, chapters = [], busy = false, children } = props;
   const [chosen, choose] = useState({ of: undefined as unknown, step: 0, playing: false });
   const last = count - 1;
   const clamped = (to: number): number => Math.min(Math.max(to, 0), last);
-  const first = startAtEnd ? last : 0;
-  const own = chosen.of === of ? chosen.step : first;
+  const own = chosen.of === of ? chosen.step : 0;
   const step = clamped(props.step === undefined ? own : props.step - 1);
   // A step that something else chose stops the play.
   const playing = chosen.of === of && chosen.step === step && chosen.playing && step < last;

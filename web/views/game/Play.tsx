@@ -1,77 +1,70 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { count } from '../../model/format.js';
 import { useStore } from '../../store/store.js';
+import { ActionButton } from '../../ui/ActionButton.js';
 
 interface Props {
   invitation: string;
   /** The next question, or the outcome once it is `over`. */
-  prompt: ComponentChildren;
+  prompt: string;
   over: boolean;
   /** The questions that `answers` answered. */
   asked: string[];
   answers: string;
-  nosLeft: string;
-  /** What a question is called. */
-  noun?: string;
-  buttons?: [yes: string, no: string] | undefined;
+  nosLeft: number;
+  /** Words it as drops of eggs. */
+  eggs?: boolean;
+  /** The strategy's tree. */
+  children: ComponentChildren;
 }
 
 const HISTORY = 30;
+const WORDS = {
+  questions: { turn: 'question', spent: 'No answer', yes: 'Yes', no: 'No' },
+  eggs: { turn: 'drop', spent: 'egg', yes: 'Yes, it survives', no: 'No, it breaks' },
+};
 
 /** The game as questions to answer. Its buttons stay in place, so the keyboard's focus does too. */
-export function Play({
-  invitation,
-  prompt,
-  over,
-  asked,
-  answers,
-  nosLeft,
-  noun = 'question',
-  buttons = ['Yes', 'No'],
-}: Props): JSX.Element {
+export function Play(props: Props): JSX.Element {
+  const { invitation, prompt, over, asked, answers, nosLeft, eggs, children } = props;
   const { edit } = useStore();
-  const button = (name: string, enabled: boolean, next: string, look = ''): JSX.Element => (
-    <button
-      type="button"
-      class={look}
-      aria-disabled={!enabled}
-      onClick={() => enabled && edit({ answers: next })}
-    >
-      {name}
-    </button>
-  );
+  const words = WORDS[eggs ? 'eggs' : 'questions'];
+  const goTo = (next: string) => (): void => edit({ answers: next });
   const history = asked
     .map((question, i) => ({ question, turn: i + 1, no: answers[i] === '1' }))
     .slice(-HISTORY);
   return (
-    <div class="play stack">
-      <p class="note">{invitation}</p>
-      <div role="status">
-        <p class="prompt">{prompt}</p>
-        <p class="note">
-          {count(answers.length, noun)} so far. {nosLeft}
-        </p>
+    <div class="scene beside">
+      <div class="play stack aside">
+        <p class="note">{invitation}</p>
+        <div role="status">
+          <p class="prompt">{prompt}</p>
+          <p class="note">
+            {count(answers.length, words.turn)} so far
+            {nosLeft < Infinity && `, ${count(nosLeft, words.spent)} left`}.
+          </p>
+        </div>
+        <div class="answers">
+          <ActionButton class="primary" action={!over && goTo(`${answers}0`)}>
+            {words.yes}
+          </ActionButton>
+          <ActionButton class="primary no" action={!over && goTo(`${answers}1`)}>
+            {words.no}
+          </ActionButton>
+          <ActionButton action={answers !== '' && goTo(answers.slice(0, -1))}>Undo</ActionButton>
+          <ActionButton action={answers !== '' && goTo('')}>Restart</ActionButton>
+        </div>
+        {history.length > 0 && (
+          <ol class="history" aria-label="Answers so far">
+            {history.map(({ question, turn, no }) => (
+              <li key={turn}>
+                <bdi>{question}</bdi> <b class={no ? 'no' : ''}>{no ? 'No' : 'Yes'}</b>
+              </li>
+            ))}
+          </ol>
+        )}
       </div>
-      <div class="row">
-        {button(buttons[0], !over, `${answers}0`, 'primary')}
-        {button(buttons[1], !over, `${answers}1`, 'primary no')}
-        <span class="spacer" />
-        {button('Undo', answers !== '', answers.slice(0, -1))}
-        {button('Restart', answers !== '', '')}
-      </div>
-      {history.length > 0 && (
-        <ol class="history" aria-label="Answers so far">
-          {history.map(({ question, turn, no }) => (
-            <li key={turn}>
-              <bdi>{question}</bdi> <b class={no ? 'no' : ''}>{no ? 'No' : 'Yes'}</b>
-            </li>
-          ))}
-        </ol>
-      )}
+      <div class="scene">{children}</div>
     </div>
   );
-}
-
-export function describeNosLeft(left: number, noun = 'No answer'): string {
-  return left === Infinity ? '' : `${count(left, noun)} left.`;
 }

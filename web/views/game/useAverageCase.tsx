@@ -15,7 +15,7 @@ import { SymbolsInput } from '../shared/SymbolsInput.js';
 import { type Built, caveatsOf, factsOf, proofOf } from '../shared/summary.js';
 import { TreeView } from '../shared/tree/TreeView.js';
 import { Offered, type Parts } from '../shared/Workbench.js';
-import { describeNosLeft, Play } from './Play.js';
+import { Play } from './Play.js';
 
 const NAMES_IN_A_QUESTION = 150;
 
@@ -33,7 +33,7 @@ function Verdict({ built }: { built: Built }): JSX.Element {
     >
       To find one of {count(table.weights.length, 'possibility', 'possibilities')}
       {maxOnes < Infinity && ` with at most ${count(maxOnes, 'answer')} No`}, given how likely each
-      is.
+      is. A No is a 1.
       {kind === 'alphabetic' && ' Later in the list counts as greater.'}
       {caveatsOf(built.output)}
     </Headline>
@@ -61,17 +61,16 @@ function Stage({ built }: { built: Built }): JSX.Element {
   };
   if (tree.root.to === 1) return <p class="empty">With one possibility there is nothing to ask.</p>;
   return (
-    <div class="scene">
-      <Play
-        invitation="Think of one of them."
-        prompt={isOver() ? `It is ${nameOf(tree, node)}.` : question()}
-        over={isOver()}
-        asked={asked}
-        answers={node.path}
-        nosLeft={describeNosLeft(maxOnes - countOnes(node.path))}
-      />
+    <Play
+      invitation="Think of one of them."
+      prompt={isOver() ? `It is ${nameOf(tree, node)}.` : question()}
+      over={isOver()}
+      asked={asked}
+      answers={node.path}
+      nosLeft={maxOnes - countOnes(node.path)}
+    >
       <TreeView label="The strategy" figure={tree.figure} trail={node.path} />
-    </div>
+    </Play>
   );
 }
 

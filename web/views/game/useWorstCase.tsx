@@ -3,19 +3,23 @@ import type { ErrorCode } from '../../../wasm/error.js';
 import type { Position } from '../../../wasm/types.js';
 import { count, formatNumber } from '../../model/format.js';
 import { gameOf, wholeNumber } from '../../state/request.js';
-import type { State } from '../../state/state.js';
+import { offers, type State } from '../../state/state.js';
 import type { Done } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
 import { Headline } from '../../ui/Headline.js';
 import { Segmented } from '../../ui/Segmented.js';
+import { Tabs } from '../../ui/Tabs.js';
+import { describeFinding } from '../shared/eggs/wording.js';
 import { OnesInput } from '../shared/OnesInput.js';
 import { Result } from '../shared/Result.js';
 import { TextField } from '../shared/TextField.js';
 import { TreeView } from '../shared/tree/TreeView.js';
 import { Offered, type Parts } from '../shared/Workbench.js';
-import { describeNosLeft, Play } from './Play.js';
+import { EggStage } from './EggStage.js';
+import { Play } from './Play.js';
 
 const WORDINGS = { numbers: 'Numbers', eggs: 'Floors and eggs' };
+const ROLES = { answer: 'Answer the best strategy', drop: 'Drop the eggs yourself' };
 const EGG_MESSAGES: Partial<Record<ErrorCode, string>> = {
   infeasible: 'With no egg there is nothing to drop. Raise the number of eggs to 1.',
   'too-large': 'There must be fewer than 10¹⁵ floors.',
@@ -25,9 +29,7 @@ function promptOf({ low, high, threshold }: Position, n: number, eggs: boolean):
   const [found, asked] = [formatNumber(low), formatNumber(threshold)];
   if (!eggs) return low === high ? `Your number is ${found}.` : `Is it greater than ${asked}?`;
   if (low < high) return `Drop an egg from floor ${asked}. Does it survive?`;
-  return low === n
-    ? 'The egg survives every floor.'
-    : `The lowest floor that breaks it is ${found}.`;
+  return describeFinding(low, n - 1);
 }
 
 function Verdict({ game, eggs }: { game: Done<'worstCase'>; eggs: boolean }): JSX.Element {
@@ -46,13 +48,13 @@ function Verdict({ game, eggs }: { game: Done<'worstCase'>; eggs: boolean }): JS
       facts={{ 'Without limit': formatNumber(unlimited) }}
     >
       {eggs
-        ? `The fewest that find the lowest of ${count(n - 1, 'floor')} from which an egg breaks${limit && `,${limit}`}.`
-        : `The fewest that find a number from 1 to ${formatNumber(n)}${limit}.`}
+        ? `The fewest that find the lowest of ${count(n - 1, 'floor')} from which an egg breaks${limit && `,${limit}`}. A broken egg is a No, and a No is a 1.`
+        : `The fewest that find a number from 1 to ${formatNumber(n)}${limit}. A No is a 1.`}
     </Headline>
   );
 }
 
-function Stage({
+function Strategy({
   game: { input, output },
   eggs,
 }: {
@@ -61,41 +63,68 @@ function Stage({
 }): JSX.Element {
   const { n, answers } = input;
   const { now, asked, whole, figure } = output;
-  const noun = eggs ? 'drop' : 'question';
   return (
-    <div class="scene">
-      <Play
-        invitation={
-          eggs
-            ? 'Think of the lowest floor that breaks an egg.'
-            : `Think of a number from 1 to ${formatNumber(n)}.`
-        }
-        prompt={promptOf(now, n, eggs)}
-        over={now.low === now.high}
-        asked={Array.from(
-          asked,
-          (threshold) => `${eggs ? 'Floor' : '>'} ${formatNumber(threshold)}?`,
-        )}
-        answers={answers}
-        noun={noun}
-        nosLeft={describeNosLeft(now.nosLeft, eggs ? 'egg' : undefined)}
-        buttons={eggs ? ['Yes, it survives', 'No, it breaks'] : undefined}
-      />
+    <Play
+      invitation={
+        eggs
+          ? 'Think of the lowest floor that breaks an egg.'
+          : `Think of a number from 1 to ${formatNumber(n)}.`
+      }
+      prompt={promptOf(now, n, eggs)}
+      over={now.low === now.high}
+      asked={Array.from(
+        asked,
+        (threshold) => `${eggs ? 'Floor' : '>'} ${formatNumber(threshold)}?`,
+      )}
+      answers={answers}
+      nosLeft={now.nosLeft}
+      eggs={eggs}
+    >
       <TreeView label="The strategy" figure={figure} trail={whole ? answers : ''} />
-      <p class="note">
-        {!whole && 'The tree shows the next few questions, and moves on with each answer. '}
-        {eggs &&
-          `“> j?” is a drop from floor j. A leaf is the lowest floor that breaks an egg, and ${formatNumber(n)} stands for none.`}
-      </p>
-    </div>
+      {(eggs || !whole) && (
+        <p class="note">
+          {!whole && 'The tree shows the next few questions, and moves on with each answer. '}
+          {eggs &&
+            `“> j?” is a drop from floor j. A leaf is the lowest floor that breaks an egg, and ${formatNumber(n)} stands for none.`}
+        </p>
+      )}
+    </Play>
+  );
+}
+
+function Stage(): JSX.Element {
+  const { state: shown, edit, worstCase: job } = useStore();
+  const state = shown.value;
+  const eggs = state.wording === 'eggs';
+  const role = eggs ? state.role : 'answer';
+  const last = job.last.value;
+  const scene = (
+    <Result jobs={[job]}>
+      {last && (role === 'drop' ? <EggStage game={last} /> : <Strategy game={last} eggs={eggs} />)}
+    </Result>
+  );
+  if (!offers(state, 'details')) return scene;
+  return (
+    <Tabs
+      label="Who asks"
+      names={ROLES}
+      value={role}
+      onChange={(role) =>
+        edit({ ...reworded(state, role === 'drop' ? 'eggs' : state.wording), role })
+      }
+    >
+      {scene}
+    </Tabs>
   );
 }
 
 /** The same game in the other wording: f floors are f + 1 numbers. */
 function reworded(state: State, wording: State['wording']): Partial<State> {
+  const { answers, drops } = state;
+  const change = { wording, answers, drops, role: 'answer' } as const;
   const size = wording === 'eggs' ? wholeNumber(state.n) - 1 : wholeNumber(state.floors) + 1;
-  if (!(size >= 0)) return { wording };
-  return { wording, answers: state.answers, [wording === 'eggs' ? 'floors' : 'n']: String(size) };
+  if (wording === state.wording || !(size >= 0)) return change;
+  return { ...change, [wording === 'eggs' ? 'floors' : 'n']: String(size) };
 }
 
 export function useWorstCase(): Parts {
@@ -139,6 +168,6 @@ export function useWorstCase(): Parts {
         {last && <Verdict game={last} eggs={eggs} />}
       </Result>
     ),
-    stage: <Result jobs={[job]}>{last && <Stage game={last} eggs={eggs} />}</Result>,
+    stage: <Stage />,
   };
 }

@@ -6,12 +6,16 @@ import type { Done } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
 import { Headline } from '../../ui/Headline.js';
 import { Progress } from '../../ui/Progress.js';
+import { Tabs } from '../../ui/Tabs.js';
 import { OnesInput } from '../shared/OnesInput.js';
 import { Result } from '../shared/Result.js';
 import { TextField } from '../shared/TextField.js';
-import { TreeView } from '../shared/tree/TreeView.js';
 import { Offered, Workbench } from '../shared/Workbench.js';
+import { Construction } from './Construction.js';
 import { PaperTest } from './PaperTest.js';
+import { Placed } from './Placed.js';
+
+const CONSTRUCTIONS = { exact: 'Exact test', paper: 'The paper’s construction' };
 
 function Verdict({ checked: { input, output } }: { checked: Done<'lengths'> }): JSX.Element {
   const { symbols, shortfall, minOnes, paper } = output;
@@ -30,9 +34,36 @@ function Verdict({ checked: { input, output } }: { checked: Done<'lengths'> }): 
     >
       For {count(paper.sequence.length, 'codeword')} of these lengths{within}.
       {unused > 0 && ` A length of 0 gets none, which leaves ${count(unused, 'symbol')} unused.`}
-      {shortfall &&
-        ` The nodes run out on level ${shortfall.length}: ${count(shortfall.count, 'codeword')} must go there, and ${count(shortfall.free, 'node is', 'nodes are')} free. The tree shows those that fit.`}
     </Headline>
+  );
+}
+
+function Stage(): JSX.Element {
+  const { state, edit, lengths: job } = useStore();
+  const { construction } = state.value;
+  const report = job.last.value?.output;
+  const detailed = offers(state.value, 'details');
+  const Scene = construction === 'paper' ? Construction : Placed;
+  const scene = (
+    <Result jobs={[job]}>
+      {report && (
+        <div class="scene beside">
+          <Scene report={report} />
+          {detailed && <PaperTest report={report} />}
+        </div>
+      )}
+    </Result>
+  );
+  if (!detailed) return scene;
+  return (
+    <Tabs
+      label="What to show"
+      names={CONSTRUCTIONS}
+      value={construction}
+      onChange={(construction) => edit({ construction })}
+    >
+      {scene}
+    </Tabs>
   );
 }
 
@@ -69,19 +100,7 @@ export function LengthsView(): JSX.Element {
         </Result>
       }
       progress={<Progress job={job} doing="Checking" />}
-      stage={
-        <Result jobs={[job]}>
-          {checked && (
-            <div class="stack">
-              <TreeView
-                label={checked.output.shortfall ? 'The codewords that fit' : 'The code’s tree'}
-                figure={checked.output}
-              />
-              {offers(state, 'details') && <PaperTest report={checked.output} />}
-            </div>
-          )}
-        </Result>
-      }
+      stage={<Stage />}
     />
   );
 }

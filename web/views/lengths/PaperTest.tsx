@@ -1,14 +1,9 @@
 import type { JSX } from 'preact';
-import { itemAt } from '../../../wasm/packed.js';
 import { count, formatNumber } from '../../model/format.js';
-import type { Output } from '../../tasks/index.js';
-import { Stepper } from '../../ui/Stepper.js';
-import { TreeView } from '../shared/tree/TreeView.js';
-
-type Report = Output<'lengths'>;
+import type { CheckedLengths as Report } from '../../tasks/lengths.js';
+import { AboutLink } from '../shared/AboutLink.js';
 
 const MOST_ROWS = 40;
-const MOST_STEPS = 40;
 
 function comparison({ shortfall, paper }: Report): string {
   if (paper.holds && !shortfall && paper.words.order.length < paper.sequence.length) {
@@ -31,8 +26,7 @@ function Inequality({ paper: { counts, bounds } }: Report): JSX.Element {
     if (counts.length <= MOST_ROWS || counts[i] || fails(i)) rows.push(i);
   }
   return (
-    <div class="stack">
-      <h3>The inequality</h3>
+    <>
       <table>
         <thead>
           <tr>
@@ -60,59 +54,19 @@ function Inequality({ paper: { counts, bounds } }: Report): JSX.Element {
         {rows.length < counts.length &&
           ` Only the first ${count(rows.length, 'row')} with codewords or a failure are shown.`}
       </p>
-    </div>
+    </>
   );
 }
 
-function Construction({ report }: { report: Report }): JSX.Element {
-  const { words, sequence } = report.paper;
-  const placed = Array.from(sequence.subarray(0, words.order.length), (symbol) =>
-    itemAt(words, symbol),
-  );
-  if (placed.length === 0) return <p>It is stuck at once: the longest codeword finds no node.</p>;
-  if (sequence.length > MOST_STEPS) {
-    return (
-      <p>
-        It places {formatNumber(placed.length)} of the {count(sequence.length, 'codeword')}. Steps
-        are shown for up to {MOST_STEPS}.
-      </p>
-    );
-  }
-  const sentence = (step: number): string => {
-    const symbol = sequence[step] ?? 0;
-    const [name, level] = [itemAt(report.symbols, symbol), itemAt(words, symbol).length];
-    if (step === placed.length)
-      return `${name} needs a node on level ${level}, and none is free. The construction is stuck.`;
-    const end = step === sequence.length - 1 ? ' That completes the code.' : '';
-    return `${step === 0 ? 'The longest go first. ' : ''}${name} takes the leftmost free node on level ${level}: ${placed[step]}.${end}`;
-  };
-  return (
-    <Stepper count={Math.min(placed.length + 1, sequence.length)} of={report} startAtEnd>
-      {(step) => [
-        sentence(step),
-        <TreeView
-          key="tree"
-          label="The paper’s construction"
-          figure={{ words, symbols: report.symbols }}
-          only={(path) => placed.slice(0, step + 1).some((word) => word.startsWith(path))}
-        />,
-      ]}
-    </Stepper>
-  );
-}
-
+/** The paper's inequality, row by row, and how its verdict stands to the truth. */
 export function PaperTest({ report }: { report: Report }): JSX.Element {
   return (
-    <div class="stack ruled">
-      <h2>The paper’s test, Lemma 2</h2>
-      <p class="prose">{comparison(report)}</p>
-      <div class="sides uneven">
-        <Inequality {...report} />
-        <div class="stack">
-          <h3>The construction</h3>
-          <Construction report={report} />
-        </div>
-      </div>
+    <div class="stack aside paper-test">
+      <h3>
+        <AboutLink>The paper’s test, Lemma 2</AboutLink>
+      </h3>
+      <p>{comparison(report)}</p>
+      <Inequality {...report} />
     </div>
   );
 }
