@@ -3,6 +3,8 @@ import { CodeTree } from '../drawing/codeTree.js';
 import { firstOpened, open, type Shown, shownTree } from '../drawing/fold.js';
 import { invalid, show } from '../model/failure.js';
 import { type Figure, packWords } from '../model/figure.js';
+import { count } from '../model/format.js';
+import type { Exhibit, Tree } from './exhibit.js';
 
 export interface Drawable {
   /** s1, s2, … if left out. */
@@ -14,7 +16,7 @@ export interface Drawable {
 const FORKS_OF_A_LARGE_TREE = 63;
 
 /** Throws `InputError` unless the codewords form a prefix code. */
-export function checkedFigure(code: Drawable): Figure {
+export function checkedTree(code: Drawable): Exhibit & Tree {
   const { symbols, weights, codewords } = code ?? {};
   const n = Array.isArray(codewords) ? codewords.length : 0;
   if (n === 0 || (symbols?.length ?? n) !== n || (weights?.length ?? n) !== n) {
@@ -26,17 +28,20 @@ export function checkedFigure(code: Drawable): Figure {
   const sorted = Array.from(words.order, (symbol) => codewords[symbol] ?? '');
   const clash = sorted.find((word, i) => sorted[i + 1]?.startsWith(word));
   if (clash) throw invalid(`These are no prefix code: ${show(clash)} starts another codeword.`);
+  const names = pack(codewords.map((_, i) => String(symbols?.[i] ?? `s${i + 1}`)));
   return {
-    words,
-    weights,
-    symbols: pack(codewords.map((_, i) => String(symbols?.[i] ?? `s${i + 1}`))),
+    name: `A tree with ${count(n, 'leaf', 'leaves')}`,
+    figure: { words, weights, symbols: names },
   };
 }
 
-/** The whole tree if it has up to so many leaves, and otherwise its heaviest part, with wedges. */
-export function unfolded(figure: Figure, leaves: number): [CodeTree, Shown] {
+/**
+ * The tree as it is opened. If that is not given, the whole of one with up to so many leaves, and
+ * the heaviest part of a larger one, with wedges.
+ */
+export function unfolded({ figure, opened }: Tree, leaves: number): [CodeTree, Shown] {
   const tree = new CodeTree(figure);
-  const opened =
+  opened ??=
     tree.root.to <= leaves
       ? firstOpened(tree, leaves)
       : open(tree, new Set(), tree.root, Math.min(leaves - 1, FORKS_OF_A_LARGE_TREE));
@@ -44,7 +49,7 @@ export function unfolded(figure: Figure, leaves: number): [CodeTree, Shown] {
 }
 
 /** What stands on the edge into a node. */
-export function edgeText({ asks }: Figure, { path }: Shown): string {
+export function edgeText({ asks }: Figure, { path }: Pick<Shown, 'path'>): string {
   return (asks ? ['Yes', 'No'] : ['0', '1'])[Number(path.slice(-1))] ?? '';
 }
 

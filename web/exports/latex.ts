@@ -1,4 +1,5 @@
-// Text that pdflatex sets as it stands, with no package and any font encoding.
+// Text that pdflatex sets as it stands, with no package and any font encoding. It holds no #,
+// which a Beamer frame would take for a parameter.
 
 import { codePointName } from '../model/visibleName.js';
 
@@ -37,6 +38,9 @@ const COMMANDS: Record<string, string> = {
   '‘': '`',
   '“': '``',
   '”': "''",
+  '×': '$\\times$',
+  '✗': '$\\times$',
+  '∞': '$\\infty$',
   '°': '$^\\circ$',
   '␣': '\\textvisiblespace',
   '↵': '$\\hookleftarrow$',

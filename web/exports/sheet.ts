@@ -76,7 +76,7 @@ function materialOf(task: Exercise): string {
     return '<p>How many drops do you need? List their floors, with the worse outcome of each.</p>';
   }
   if (type === 'decode') {
-    return `<p><code>${bits}</code></p>${svgOf({ symbols: pack(symbols), words: packWords(codewords) })}`;
+    return `<p><code>${bits}</code></p>${svgOf({ name: 'The code’s tree', figure: { symbols: pack(symbols), words: packWords(codewords) } })}`;
   }
   return symbolsOf(task) + (type === 'table' ? costsOf(task) : '');
 }

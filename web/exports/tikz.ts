@@ -1,60 +1,38 @@
-import type { CodeTree } from '../drawing/codeTree.js';
-import { inOrder, type Shown } from '../drawing/fold.js';
-import { forkText, tipTexts } from '../drawing/labels.js';
-import type { Figure } from '../model/figure.js';
-import { childrenOf, edgeText, unfolded } from './drawable.js';
+// LaTeX to paste into a document or a Beamer frame. Nothing in it may be a # or verbatim.
+
+import type { Exhibit, Grid } from './exhibit.js';
+import { COLOURS, inked } from './inks.js';
 import { latexText } from './latex.js';
-import { COLOURS } from './picture.js';
+import { forestOf } from './tikzForest.js';
+import { drawingOf } from './tikzPicture.js';
 
-/** TeX's memory ends not far beyond this, and its lengths end at 16,383 pt. */
-const MAX_LEAVES = 256;
-const MAX_POINTS = 15_000;
-
-const PREAMBLE = String.raw`% Needs \usepackage{forest}. To fit a wide tree, wrap it in \resizebox{\linewidth}{!}{...}.
-\definecolor{fewones}{HTML}{${COLOURS.accent.slice(1).toUpperCase()}}
-\begin{forest}
-  for tree={s sep=3mm, l sep=7mm, anchor=north},
-  dot node/.style={circle, fill, inner sep=1.2pt, child anchor=center, parent anchor=center},
-  text node/.style={draw, rounded corners=2pt, align=center, inner sep=3pt, child anchor=north, parent anchor=south},
-  heavy/.style={edge={draw=fewones, line width=1.6pt}},
-  on left/.style={edge label={node[midway, above left=-2pt, font=\scriptsize]{#1}}},
-  on right/.style={edge label={node[midway, above right=-2pt, font=\scriptsize]{#1}}}`;
-
-/** Folds the tree until a generous estimate of its size is within TeX's reach. */
-function withinReach(figure: Figure, leaves = MAX_LEAVES): [CodeTree, Shown] {
-  const [tree, root] = unfolded(figure, leaves);
-  let [width, height] = [0, 0];
-  for (const node of inOrder(root)) {
-    const label = node.is === 'fork' ? forkText(tree, node) : tipTexts(tree, node).title;
-    if (label) width += 15 + Math.max(10 * latexText(label.text).length, 4 * node.path.length);
-    height = Math.max(height, 60 * node.path.length);
-  }
-  const fits = Math.max(width, height) <= MAX_POINTS || leaves === 2;
-  return fits ? [tree, root] : withinReach(figure, leaves / 2);
+function tabularOf({ caption, rows, lit }: Grid): string {
+  const cell = (text: string, i: number, j: number): string =>
+    i === lit?.[0] && j === lit[1] ? `\\fbox{${latexText(text)}}` : latexText(text);
+  const columns = rows[0]?.length ?? 1;
+  const [head, ...body] = rows.map((row, i) => row.map((text, j) => cell(text, i, j)).join(' & '));
+  return String.raw`\begin{tabular}{l|*{${columns - 1}}{r}}
+\multicolumn{${columns}}{l}{${latexText(caption)}} \\
+${head} \\ \hline
+${body.join(' \\\\\n')}
+\end{tabular}`;
 }
 
-export function tikzOf(figure: Figure): string {
-  const [tree, root] = withinReach(figure);
-  const content = (node: Shown): string => {
-    if (node.is === 'fork') {
-      const question = forkText(tree, node);
-      return question ? `{${latexText(question.text)}}, text node` : '{}, dot node';
-    }
-    const { title, detail } = tipTexts(tree, node);
-    const name = latexText(title.text);
-    const lines = [
-      title.role === 'name' ? `\\emph{${name}}` : name,
-      node.is === 'leaf' && !figure.asks && `{\\scriptsize\\ttfamily ${node.path}}`,
-      detail && `{\\scriptsize ${latexText(detail.text)}}`,
-    ];
-    return `{${lines.filter(Boolean).join('\\\\')}}, text node${node.is === 'wedge' ? ', dashed' : ''}`;
-  };
-  const branch = (node: Shown): string => {
-    const isOne = node.path.endsWith('1');
-    const side = isOne === Boolean(figure.asks) ? 'left' : 'right';
-    const edge = node.path ? `, on ${side}=${edgeText(figure, node)}${isOne ? ', heavy' : ''}` : '';
-    const indent = '  '.repeat(Math.min(node.path.length + 1, 12));
-    return `\n${indent}[${content(node)}${edge}${childrenOf(figure, node).map(branch).join('')}]`;
-  };
-  return `${PREAMBLE}${branch(root)}\n\\end{forest}\n`;
+/** The package that it needs, and its code. */
+function partsOf(exhibit: Exhibit): [string, string] {
+  if ('figure' in exhibit) return ['forest', forestOf(exhibit)];
+  if ('picture' in exhibit) return ['tikz', drawingOf(inked(exhibit))];
+  const tables = exhibit.grids.map(tabularOf).join(' \\\\ \\\\\n');
+  return ['tikz', `\\begin{tabular}{@{}l@{}}\n${tables}\n\\end{tabular}`];
+}
+
+/** The two boxes shrink what is too wide or too tall, and enlarge nothing. */
+export function tikzOf(exhibit: Exhibit): string {
+  const [needed, code] = partsOf(exhibit);
+  return String.raw`% Needs \usepackage{${needed}} in the preamble.
+\definecolor{fewones}{HTML}{${COLOURS.accent.slice(1).toUpperCase()}}%
+\noindent\resizebox*{!}{\ifdim\totalheight>.8\textheight.8\textheight\else\totalheight\fi}{%
+\resizebox{\ifdim\width>.99\linewidth.99\linewidth\else\width\fi}{!}{%
+${code}}}
+`;
 }

@@ -12,6 +12,8 @@ export interface Figure {
   asks?: 'range' | 'comparison' | 'membership' | undefined;
   /** The symbols to point out. */
   marked?: ArrayLike<number> | undefined;
+  /** Why, for a legend. */
+  markedAs?: string | undefined;
 }
 
 export function packWords(words: readonly string[]): PackedWords {

@@ -16,7 +16,7 @@ import { GameView } from './game/GameView.js';
 import { Header } from './Header.js';
 import { LengthsView } from './lengths/LengthsView.js';
 import { PracticeView } from './practice/PracticeView.js';
-import { Exhibits, type OnStage } from './shared/exhibits.js';
+import { Exhibits, emptyStage } from './shared/exhibits.js';
 import { PresentButton } from './shared/PresentButton.js';
 import { type DialogName, ShellContext } from './shared/shell.js';
 import { Unopened } from './Unopened.js';
@@ -60,7 +60,7 @@ export function App({ store, isPage }: { store: Store; isPage: boolean }): JSX.E
     () => ({ narrow, presenting, present, show }),
     [narrow, presenting, present],
   );
-  const exhibits = useMemo((): OnStage => new Set(), []);
+  const exhibits = useMemo(emptyStage, []);
 
   const [dragging, setDragging] = useState(false);
   const onDragOver = (event: DragEvent): void => {

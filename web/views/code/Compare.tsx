@@ -17,6 +17,7 @@ interface Side {
   title: string;
   code: PackedCode;
   marked?: Int32Array | undefined;
+  markedAs?: string;
 }
 
 function Sides({
@@ -35,7 +36,7 @@ function Sides({
         {children}
       </p>
       <div class="sides fill">
-        {sides.map(({ title, code, marked }) => (
+        {sides.map(({ title, code, ...marks }) => (
           <div key={title} class="scene">
             <h3>
               {title}{' '}
@@ -45,7 +46,7 @@ function Sides({
             </h3>
             <TreeView
               label={`${title}: its tree`}
-              figure={{ symbols, weights, words: code.codewords, marked }}
+              figure={{ symbols, weights, words: code.codewords, ...marks }}
             />
           </div>
         ))}
@@ -68,7 +69,7 @@ function BesideUnlimited({ own, compared: { input, output } }: Props): JSX.Eleme
   const price = `${own.optimal ? '' : 'at most '}${formatPercent(own.excess)} more bits`;
   const sides = [
     { title: 'This code', code: own },
-    { title: `${name}, with no limit`, code: output.other, marked: output.marked },
+    { title: `${name}, with no limit`, code: output.other, marked: output.marked, markedAs: fault },
   ];
   return (
     <Sides table={table} sides={sides}>
@@ -97,6 +98,7 @@ function BesidePaper({ own, compared: { input, output } }: Props): JSX.Element {
       title: own.optimal ? 'Optimal prefix code' : 'Best prefix code found',
       code: own,
       marked: loss > 0 ? output.marked : undefined,
+      markedAs: 'a short codeword before longer ones',
     },
     { title: 'The paper’s method', code: paper },
   ];

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import type { Format } from '../../exports/file.js';
+import { useContext, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Exhibit } from '../../exports/exhibit.js';
+import { type Format, fileNameOf, suits } from '../../exports/file.js';
+import { svgOf } from '../../exports/svg.js';
 import { formatSize } from '../../model/format.js';
 import { useJob } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
@@ -9,28 +11,42 @@ import { Mistake } from '../../ui/Mistake.js';
 import { Progress } from '../../ui/Progress.js';
 import { Segmented } from '../../ui/Segmented.js';
 import { ExportSet } from '../practice/ExportSet.js';
+import { Exhibits } from '../shared/exhibits.js';
 
 const FORMATS = { svg: 'SVG', png: 'PNG', tex: 'TikZ', dot: 'DOT', csv: 'CSV', json: 'JSON' };
 const USES = {
-  svg: 'The tree as a picture that stays sharp, for slides and web pages.',
-  png: 'The tree as a picture that any program opens.',
-  tex: 'The tree for LaTeX notes, with the forest package.',
-  dot: 'The tree for Graphviz.',
+  svg: 'A picture that stays sharp, for slides and web pages.',
+  png: 'A picture that any program opens.',
+  tex: 'For LaTeX notes and Beamer slides. It shrinks to fit the page.',
+  dot: 'For Graphviz, which lays the tree out in its own way.',
   csv: 'The table of codewords, for a spreadsheet. Few Ones reads it back.',
   json: 'The whole example. Drop the file on Few Ones to open it again.',
 };
 const MAX_SHOWN_BYTES = 300_000;
 
+const shortName = (name = ''): string => name.replace(': its tree', '');
+
+interface DownloadProps {
+  format: Format;
+  exhibit?: Exhibit | undefined;
+  /** Joins the example's title in the file's name. */
+  part?: string | undefined;
+}
+
 /** A button that saves the file. A sandbox may refuse that without a word, so its text is shown too. */
-export function Download({ format }: { format: Format }): JSX.Element {
+export function Download({ format, exhibit, part }: DownloadProps): JSX.Element {
   const { state, table, figure } = useStore();
   const job = useJob('exportFile', {
     format,
     state: state.value,
     table: table.value,
-    figure: figure.value,
+    figure: format === 'json' ? figure.value : undefined,
+    exhibit,
   });
-  const blob = job.current?.input.format === format ? job.current.output : undefined;
+  const blob =
+    job.current?.input.format === format && job.current.input.exhibit?.name === exhibit?.name
+      ? job.current.output
+      : undefined;
   const [ready, setReady] = useState<{ blob: Blob; url: string; text: string | undefined }>();
   useEffect(() => {
     if (!blob) return;
@@ -43,7 +59,7 @@ export function Download({ format }: { format: Format }): JSX.Element {
   }, [blob]);
 
   const save = blob && ready?.blob === blob && (
-    <a class="button primary" href={ready.url} download={`few-ones.${format}`}>
+    <a class="button primary" href={ready.url} download={fileNameOf(state.value, format, part)}>
       Save {FORMATS[format]}, {formatSize(blob.size)}
     </a>
   );
@@ -59,17 +75,54 @@ export function Download({ format }: { format: Format }): JSX.Element {
   );
 }
 
+/** The very SVG that is saved. It is put in as elements, since a strict CSP refuses it as an image. */
+function Preview({ exhibit }: { exhibit: Exhibit }): JSX.Element {
+  const ref = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const svg = new DOMParser().parseFromString(svgOf(exhibit), 'image/svg+xml');
+    ref.current?.replaceChildren(svg.documentElement);
+  }, [exhibit]);
+  return (
+    <div ref={ref} class="export-preview" role="img" aria-label={`Preview: ${exhibit.name}`} />
+  );
+}
+
 export function Export(): JSX.Element {
   return useStore().state.value.view === 'practice' ? <ExportSet /> : <ExportResult />;
 }
 
 function ExportResult(): JSX.Element {
-  const [format, setFormat] = useState<Format>('svg');
+  const stage = useContext(Exhibits).value;
+  const exhibits = useMemo(
+    () => [...stage].sort(([a], [b]) => a - b).map(([, make]) => make()),
+    [stage],
+  );
+  const [chosen, choose] = useState('');
+  const [wanted, setFormat] = useState<Format>('svg');
+  const exhibit = exhibits.find(({ name }) => name === chosen) ?? exhibits[0];
+  const format = suits(wanted, exhibit) ? wanted : 'svg';
+  const formats = Object.entries(FORMATS).filter(([each]) => suits(each as Format, exhibit));
+  const shown = format === 'json' ? undefined : exhibit;
+  const several = exhibits.length > 1;
   return (
     <>
-      <Segmented label="Format" options={FORMATS} value={format} onChange={setFormat} />
+      <Segmented
+        label="Format"
+        options={Object.fromEntries(formats) as typeof FORMATS}
+        value={format}
+        onChange={setFormat}
+      />
+      {shown && several && (
+        <Segmented
+          label="What to export"
+          options={Object.fromEntries(exhibits.map(({ name }) => [name, shortName(name)]))}
+          value={shown.name}
+          onChange={choose}
+        />
+      )}
+      {shown && <Preview exhibit={shown} />}
       <p>{USES[format]}</p>
-      <Download format={format} />
+      <Download format={format} exhibit={shown} part={several ? shortName(shown?.name) : ''} />
     </>
   );
 }

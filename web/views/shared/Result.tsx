@@ -1,6 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { Job } from '../../store/job.js';
 import type { Task } from '../../tasks/index.js';
+import { Exhibits, OFF_STAGE } from './exhibits.js';
 
 interface Props {
   /** The jobs that the result comes from. */
@@ -11,8 +13,9 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** Dims a result that no longer belongs to the input. */
+/** Dims a result that no longer belongs to the input, and keeps it from Export. */
 export function Result({ jobs, quiet, children }: Props): JSX.Element {
+  const stage = useContext(Exhibits);
   const statuses = jobs.map((job) => job.status.value.is);
   const busy = statuses.includes('running');
   const stale = !busy && statuses.some((status) => status !== 'done');
@@ -25,7 +28,9 @@ export function Result({ jobs, quiet, children }: Props): JSX.Element {
       aria-busy={busy}
       inert={stale && Boolean(children)}
     >
-      {children || (stale && !quiet && <p class="empty">{why}</p>)}
+      <Exhibits.Provider value={busy || stale ? OFF_STAGE : stage}>
+        {children || (stale && !quiet && <p class="empty">{why}</p>)}
+      </Exhibits.Provider>
     </div>
   );
 }

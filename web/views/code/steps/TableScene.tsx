@@ -60,7 +60,11 @@ export function TableScene({ tables, step, onStep }: Props): JSX.Element {
   const layer = now?.layer ?? 0;
   const { one } = tables.layer(layer);
   const last = tables.leaves.length - 1;
-  useExhibit(() => ({ name: 'The recurrence’s tables', grids: tables.grids(layer, filled) }));
+  useExhibit(() => {
+    const grids = tables.grids(layer, filled);
+    if (now && grids[0]) grids[0].lit = [now.i + 1, now.j + 1];
+    return { name: 'The recurrence’s tables', grids };
+  });
 
   const cellAt = (at: number, i: number, j: number): GridCell => {
     const turn = tables.turn(at, i, j);

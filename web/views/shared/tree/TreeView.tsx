@@ -58,7 +58,11 @@ export function TreeView({
   }, [tree, first, opened, room, large]);
   const { scene, scale } = useGlide(fitted, blendFitted, large ? fitted : room.width);
   const marks = only ? scene.marks.filter((mark) => only(mark.node.path)) : scene.marks;
-  useExhibit(() => ({ name: label, figure: tree.figure, opened }));
+  useExhibit(() => {
+    const paths = fitted.scene.marks.map(({ node }) => node.path);
+    const hidden = new Set(paths.filter((path) => only && !only(path)));
+    return { name: label, figure, opened, hidden };
+  });
 
   const { width } = room;
   const left = (width - scene.width * scale) / 2;
