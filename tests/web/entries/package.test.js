@@ -18,7 +18,7 @@ test.each(Object.entries(BUILDS))(
   (_, names) => {
     const files = names.map((name) => readFileSync(join('dist', name)));
     expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThan(240_000);
-    for (const library of ['preact', 'fflate', 'd3-zoom']) {
+    for (const library of ['preact', 'fflate', '@preact/signals']) {
       expect(files.join('')).toMatch(new RegExp(`^${library}: .*Copyright`, 'm'));
     }
   },

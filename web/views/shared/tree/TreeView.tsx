@@ -67,7 +67,7 @@ export function TreeView({
   const { width } = room;
   const left = (width - scene.width * scale) / 2;
   const height = Math.max(Math.floor(scene.height * scale), room.height ?? 0);
-  const zoom = useZoom(svg, width, height, Math.max(2, 4 / scale));
+  const zoom = useZoom({ width, height, most: Math.max(2, 4 / scale) });
 
   // A leaf that was chosen stays lit, since a finger cannot hover.
   const held = useRef<string | undefined>(undefined);
@@ -113,6 +113,7 @@ export function TreeView({
           role="none"
           viewBox={`0 0 ${width} ${height}`}
           class={zoom.zoomed ? 'zoomed' : ''}
+          {...zoom.handlers}
         >
           <g
             transform={`${zoom.transform} translate(${left}) scale(${scale})`}
