@@ -8,7 +8,7 @@ export default defineConfig(({ mode }) => ({
   logLevel: 'info',
   plugins: [deflatedWasm, devServer, packaging(mode === 'app')],
   build: {
-    target: 'es2022',
+    target: ['chrome111', 'edge111', 'firefox125', 'safari16.4', 'ios16.4', 'node20.19'],
     reportCompressedSize: false,
     ...(mode === 'app'
       ? {

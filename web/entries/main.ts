@@ -1,13 +1,18 @@
 // One script is the page, the element and their worker, so that the solver is shipped once.
 
 import { serve } from '../worker/serve.js';
-import { defineElement } from './element.js';
+import { defineElement } from './element/element.js';
+import { isTooOld, sayTooOld } from './oldBrowser.js';
 import { mountPage } from './page.js';
 
 if (typeof document === 'undefined') {
   serve();
-} else {
-  defineElement();
+} else if (!customElements.get('few-ones')) {
   const host = document.getElementById('few-ones-page');
-  if (host) mountPage(host);
+  if (isTooOld()) {
+    sayTooOld(host);
+  } else {
+    defineElement();
+    if (host) mountPage(host);
+  }
 }

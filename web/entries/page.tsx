@@ -1,4 +1,4 @@
-import { effect } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import { render } from 'preact';
 import { titleOf } from '../state/examples.js';
 import { followAddress } from '../store/address.js';
@@ -8,6 +8,7 @@ import { spliceGradebook } from '../store/gradebooks/splice.js';
 import { createStore } from '../store/store.js';
 import { App } from '../views/App.js';
 import { addStyles } from '../views/styles/index.js';
+import { prefersDark } from './element/surroundings.js';
 
 /** Shows the app as a whole page, with its state in the address. */
 export function mountPage(host: HTMLElement): void {
@@ -22,14 +23,19 @@ export function mountPage(host: HTMLElement): void {
   effect(() => {
     document.title = store.unopened.value ? 'Few Ones' : `${titleOf(store.state.value)} · Few Ones`;
   });
+  const system = prefersDark();
+  const dark = signal(system.matches);
+  system.addEventListener('change', () => {
+    dark.value = system.matches;
+  });
   addStyles(document);
   host.replaceChildren();
-  render(<App store={store} isPage />, host);
+  render(<App store={store} isPage dark={dark} />, host);
   if (parent !== window) reportHeight(host);
 
   // Under `npm run dev`, a saved view or style is swapped in, and the store stays.
   import.meta.hot?.accept(['../views/App.tsx', '../views/styles/index.ts'], ([app, styles]) => {
     styles?.addStyles(document);
-    if (app) render(<app.App store={store} isPage />, host);
+    if (app) render(<app.App store={store} isPage dark={dark} />, host);
   });
 }

@@ -4,6 +4,7 @@ import { itemAt } from '../../wasm/packed.js';
 import { describeAnswers } from '../drawing/describe.js';
 import { writeAttributes } from '../links/attributes.js';
 import type { Fields } from '../links/fragment.js';
+import { BROWSERS } from '../model/browsers.js';
 import type { Figure } from '../model/figure.js';
 import { formatNumber } from '../model/format.js';
 import { visibleName } from '../model/visibleName.js';
@@ -11,12 +12,13 @@ import { escapeMarkup } from './escapeMarkup.js';
 
 const MAX_ROWS = 256;
 
-/** A typed address without its fragment. One that starts with a host name gets https. */
+/** A typed address without its fragment. A bare host name gets https, and a folder its slash. */
 export function appAt(typed: string): string {
   return typed
     .trim()
     .replace(/#.*/, '')
-    .replace(/^(?=[\w-]+(\.[\w-]+)+(:\d+)?\/)/, 'https://');
+    .replace(/^(?=[\w-]+(\.[\w-]+)+(:\d+)?(\/|$))(?![^/]*\.html?$)/, 'https://')
+    .replace(/^\w+:\/\/[^/?]+(\/([^?]*\/)?[^/?.]+)?$/, '$&/');
 }
 
 /** The address of another file in the same folder. */
@@ -41,16 +43,20 @@ function linkTo(address: string): string {
 
 /** The plain link serves where a host strips frames. */
 export function frameSnippet(compact: string, full: string, height: number): string {
-  const frame = `<iframe src="${escapeMarkup(compact)}" title="Few Ones: an interactive example" width="100%" height="${height}" style="border: 0; max-width: 960px" allow="clipboard-write"></iframe>`;
+  const frame = `<iframe src="${escapeMarkup(compact)}" title="Few Ones: an interactive example" width="100%" height="${height}" style="border: 0; max-width: 960px" allow="clipboard-write; fullscreen"></iframe>`;
   return `${frame}\n${linkTo(full)}`;
 }
 
-export function elementSnippet(app: string, fields: Fields): string {
+/** What is inside the element shows only until the script runs. Some editors keep just the link. */
+export function elementSnippet(script: string, app: string, full: string, fields: Fields): string {
   const attributes = [...writeAttributes(fields), ['app', app] as const].map(
     ([name, value]) => `${name}="${escapeMarkup(value)}"`,
   );
-  const script = beside(app, 'few-ones.js');
-  return `<script src="${escapeMarkup(script)}" defer></script>\n<few-ones ${attributes.join(' ')}></few-ones>`;
+  return [
+    `<script src="${escapeMarkup(script)}" defer></script>`,
+    `<few-ones ${attributes.join(' ')}>This example needs scripts, and ${BROWSERS}.</few-ones>`,
+    linkTo(full),
+  ].join('\n');
 }
 
 export function tableSnippet(full: string, figure: Figure | undefined): string {

@@ -1,6 +1,8 @@
 // A link's fields as the attributes of an element. Only list items are percent-encoded.
 
-import { KEYS } from './fields.js';
+import { invalid, show } from '../model/failure.js';
+import { CHOICES, type State } from '../state/state.js';
+import { KEYS, requireAmong } from './fields.js';
 import { type Fields, LISTS, readFragment, VERSION, writeFragment } from './fragment.js';
 
 export const ATTRIBUTES = [...KEYS, 'z', 'v'];
@@ -28,14 +30,31 @@ export function readAttributes(get: (name: string) => string | null): Fields {
   return fields;
 }
 
+/** The attributes that say how the element looks in its page. */
+export function readLook(get: (name: string) => string | null): {
+  theme: State['theme'];
+  height: number | undefined;
+} {
+  const theme = get('theme') || 'auto';
+  requireAmong('theme', theme, CHOICES.theme);
+  const given = get('height')?.trim();
+  const height = given ? Number(given.replace(/px$/, '')) : undefined;
+  if (given && !(Number.isFinite(height) && Number(height) > 0))
+    throw invalid(`“height” has ${show(given)}, and takes a number of pixels, such as 500.`);
+  return { theme: theme as State['theme'], height };
+}
+
+export function attributeValue(value: unknown): string {
+  if (typeof value !== 'object') return String(value);
+  const encodeItem = (item: unknown): string =>
+    String(item).replace(/[%,\s\p{Cc}]/gu, encodeURIComponent);
+  return Array.from(value as Iterable<unknown>, encodeItem).join();
+}
+
 export function writeAttributes(fields: Fields): [string, string][] {
   const z = /^z=([^&]+)/.exec(writeFragment(fields) ?? '')?.[1];
-  const encodeItem = (item: string): string => item.replace(/[%,\s\p{Cc}]/gu, encodeURIComponent);
   const plain = [...fields]
     .filter(([key]) => key !== 'embed')
-    .map(([key, value]): [string, string] => [
-      key,
-      Array.isArray(value) ? value.map(encodeItem).join() : value,
-    ]);
+    .map(([key, value]): [string, string] => [key, attributeValue(value)]);
   return [...(z ? [['z', z] as [string, string]] : plain), ['v', VERSION]];
 }

@@ -41,7 +41,7 @@ function listedTable(symbols: string[] | undefined, listed: string[]): string {
   return formatTable(symbols, weights);
 }
 
-function requireAmong(key: string, value: string, choices: readonly string[]): void {
+export function requireAmong(key: string, value: string, choices: readonly string[]): void {
   if (choices.includes(value)) return;
   throw invalid(`“${key}” has ${show(value)}, and takes only: ${choices.join(', ')}.`);
 }
@@ -129,7 +129,7 @@ export function fieldsOf(state: State, table: PackedTable | undefined): Fields |
   const shown = shownKeys(state);
   if (state.floors !== DEFAULT_STATE.floors && !shown.includes('floors')) shown.push('wording');
   const fields: Fields = new Map();
-  for (const key of ['embed', 'controls', ...VIEW_KEYS[state.view]] as const) {
+  for (const key of ['embed', 'controls', 'theme', ...VIEW_KEYS[state.view]] as const) {
     if (state[key] !== DEFAULT_STATE[key] || shown.includes(key)) fields.set(key, state[key]);
   }
   if (fields.get('ones') === '') fields.set('ones', NONE);

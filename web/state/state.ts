@@ -13,6 +13,7 @@ export const CHOICES = {
   role: ['answer', 'drop'],
   construction: ['exact', 'paper'],
   embed: ['0', '1'],
+  theme: ['auto', 'light', 'dark'],
   level: ['1', '2', '3'],
 } as const;
 

@@ -6,6 +6,8 @@ const GREETINGS = 10;
  * A height is no secret, so it goes to any origin.
  */
 export function reportHeight(content: HTMLElement): void {
+  // H5P's resizer throws when it answers a sandboxed frame, but resizes one that never said hello.
+  const sandboxed = self.origin === 'null';
   let greeted = false;
   const post = (message: object): void => parent.postMessage(message, '*');
   const report = (): void => {
@@ -13,12 +15,13 @@ export function reportHeight(content: HTMLElement): void {
     const height = Math.ceil(content.getBoundingClientRect().height);
     if (height === 0) return;
     post({ subject: 'lti.frameResize', height });
-    if (greeted) post({ context: 'h5p', action: 'resize', scrollHeight: height });
+    if (greeted || sandboxed) post({ context: 'h5p', action: 'resize', scrollHeight: height });
   };
   // The resizer may load after this frame does.
   const greet = (left: number): void => {
     if (greeted || left === 0) return;
-    post({ context: 'h5p', action: 'hello' });
+    if (sandboxed) report();
+    else post({ context: 'h5p', action: 'hello' });
     setTimeout(greet, GREET_EVERY_MS, left - 1);
   };
   addEventListener('message', ({ source, data }) => {

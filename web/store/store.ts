@@ -73,11 +73,12 @@ export function createStore(home: string, gradebook?: Gradebook): Store {
       opening?.abort();
       opening = new AbortController();
       const overtaken = opening.signal;
-      const { view, embed, controls } = state.value;
+      const { view, embed, controls, theme } = state.value;
       const asLengths = view === 'lengths';
       const opened = await runTask('open', { file, asLengths }, () => {}, overtaken);
       if (!opened || overtaken.aborted) return;
-      if ('output' in opened && opened.output) return visit({ ...opened.output, embed, controls });
+      if ('output' in opened && opened.output)
+        return visit({ ...opened.output, embed, controls, theme });
       if ('failure' in opened && asLengths) {
         lostFile.value = `${show(file.name)} was not opened. ${opened.failure.message}`;
         return;

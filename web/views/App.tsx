@@ -1,3 +1,4 @@
+import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useErrorBoundary, useMemo, useState } from 'preact/hooks';
 import { writeLink } from '../links/link.js';
@@ -42,7 +43,7 @@ function Body({ isPage }: { isPage: boolean }): JSX.Element {
 
 function FullAppLink(): JSX.Element {
   const { state, table, home } = useStore();
-  const link = writeLink({ ...state.value, embed: '0' }, table.value) ?? '';
+  const link = writeLink({ ...state.value, embed: '0', theme: 'auto' }, table.value) ?? '';
   return (
     <a href={home.value + link} rel="noreferrer" target="_blank">
       Open in Few Ones
@@ -50,8 +51,19 @@ function FullAppLink(): JSX.Element {
   );
 }
 
-/** With `isPage`, the app has the document to itself, and so may claim its landmarks. */
-export function App({ store, isPage }: { store: Store; isPage: boolean }): JSX.Element {
+interface Props {
+  store: Store;
+  /** The app has the document to itself, and so may claim its landmarks. */
+  isPage: boolean;
+  /** What is around it is dark. A link's `theme` goes first. */
+  dark: ReadonlySignal<boolean>;
+  /** To keep within, in CSS pixels. */
+  height?: ReadonlySignal<number | undefined>;
+  /** It is on a slide that is not on show. */
+  offStage?: ReadonlySignal<boolean>;
+}
+
+export function App({ store, isPage, ...host }: Props): JSX.Element {
   const [ref, size] = useSize<HTMLDivElement>();
   const [presenting, present] = usePresenting(ref);
   const { narrow, boxed, style } = fittingOf(size, presenting);
@@ -77,7 +89,10 @@ export function App({ store, isPage }: { store: Store; isPage: boolean }): JSX.E
   };
 
   const compact = store.unopened.value ? !isPage : store.state.value.embed === '1';
-  const looks = { app: true, page: isPage, compact, boxed, presenting, dragging };
+  const { theme } = store.state.value;
+  const dark = theme === 'auto' ? host.dark.value : theme === 'dark';
+  const sized = presenting ? undefined : host.height?.value;
+  const looks = { app: true, page: isPage, dark, compact, sized, boxed, presenting, dragging };
   const [Main, Footer] = isPage ? (['main', 'footer'] as const) : (['div', 'div'] as const);
   const Content = dialog && DIALOGS[dialog];
   return (
@@ -90,6 +105,8 @@ export function App({ store, isPage }: { store: Store; isPage: boolean }): JSX.E
             class={Object.entries(looks)
               .flatMap(([look, on]) => (on ? look : []))
               .join(' ')}
+            style={sized ? { height: `${sized}px` } : {}}
+            inert={host.offStage?.value}
             onDragOver={onDragOver}
             onDragLeave={() => setDragging(false)}
             onDrop={onDrop}

@@ -1,9 +1,16 @@
 /** The function that packaging.mjs wraps the whole script in. */
 declare const fewOnesBundle: () => void;
 
+function findScript(): string {
+  if (typeof document === 'undefined') return '';
+  if (document.currentScript) return (document.currentScript as HTMLScriptElement).src;
+  // A module is no `currentScript`, and a classic script cannot even name `import.meta`.
+  const named = /(?:https?|file):\/\/.*?(?=:\d+:\d+)/.exec(new Error().stack ?? '')?.[0] ?? '';
+  return named === location.href.split('#')[0] ? '' : named;
+}
+
 /** Where this script came from. Empty if it is inline, and in a worker. */
-export const scriptUrl: string =
-  (globalThis.document?.currentScript as HTMLScriptElement | null | undefined)?.src ?? '';
+export const scriptUrl: string = import.meta.env.DEV ? '' : findScript();
 
 let blobUrl: string | undefined;
 

@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import {
   appAt,
+  beside,
   elementSnippet,
   frameSnippet,
   isPrivate,
@@ -15,7 +16,7 @@ import { CONTROLS, type Control, type State } from '../../state/state.js';
 import { useStore } from '../../store/store.js';
 import { CopyBox } from '../../ui/CopyBox.js';
 import { Segmented } from '../../ui/Segmented.js';
-import { scriptUrl } from '../../worker/spawn.js';
+import { ownScript, scriptUrl } from '../../worker/spawn.js';
 import { passedOn, SetFields } from '../practice/SetFields.js';
 import { Share } from './Share.js';
 
@@ -30,7 +31,7 @@ const CONTROL_NAMES = {
 const SNIPPETS = { frame: 'Frame', element: 'Element', table: 'Plain table' };
 const USES = {
   frame: 'For Canvas, Moodle and most other pages. Paste it in the HTML editor.',
-  element: 'For a page that may run scripts. It needs few-ones.js beside the app.',
+  element: 'For slides, and any page that may run scripts.',
   table: 'For a page that allows neither frames nor scripts.',
 };
 /** Room for a taller tree, where the host does not resize the frame. */
@@ -58,6 +59,23 @@ function Preview({
     return () => observer.disconnect();
   }, [JSON.stringify(snippet)]);
   return <section ref={ref} class="preview" aria-label="Preview" />;
+}
+
+/** The running script as a file, which the one-file app has nowhere else. */
+function ScriptLink({ address }: { address: string }): JSX.Element {
+  const url = useMemo(
+    () => URL.createObjectURL(new Blob([ownScript()], { type: 'text/javascript' })),
+    [],
+  );
+  useLayoutEffect(() => () => URL.revokeObjectURL(url), [url]);
+  return (
+    <>
+      <a href={url} download="few-ones.js">
+        Download few-ones.js
+      </a>{' '}
+      and upload it as <span class="bits">{address}</span>, unless it is there already.
+    </>
+  );
 }
 
 function Publishing({
@@ -116,11 +134,13 @@ export function Embed(): JSX.Element {
   );
   const fields = compactLink && fieldsOf(compact, store.table.value);
   if (!fields) return <Share />;
-  const app = appAt(typed);
+  const isHere = typed === store.home.value;
+  const app = isHere ? typed : appAt(typed);
+  const script = (isHere && scriptUrl) || beside(app, 'few-ones.js');
   const text = {
     frame: () =>
       frameSnippet(app + compactLink, app + fullLink, Math.ceil((height + SPARE_HEIGHT) / 20) * 20),
-    element: () => elementSnippet(app, fields),
+    element: () => elementSnippet(script, app, app + fullLink, fields),
     table: () => tableSnippet(app + fullLink, store.figure.value),
   }[snippet]();
   const toggle = (control: Control): void =>
@@ -153,7 +173,9 @@ export function Embed(): JSX.Element {
         </fieldset>
       )}
       <Segmented label="Snippet" options={SNIPPETS} value={snippet} onChange={setSnippet} />
-      <p class="note">{USES[snippet]}</p>
+      <p class="note">
+        {USES[snippet]} {snippet === 'element' && <ScriptLink address={script} />}
+      </p>
       <CopyBox label="HTML to paste" text={text} />
       <h3>Preview</h3>
       <Preview
