@@ -7,26 +7,26 @@ export interface Size {
   height: number | undefined;
 }
 
-/** A ref for an element, and the room that it has as that changes. Transforms play no part. */
-export function useSize<E extends HTMLElement>(): [RefObject<E | null>, Size] {
+/**
+ * A ref for an element, the room that it has as that changes, and a way to measure it anew when
+ * only its `contain` has changed. Transforms play no part.
+ */
+export function useSize<E extends HTMLElement>(): [RefObject<E | null>, Size, () => void] {
   const ref = useRef<E>(null);
   const [size, setSize] = useState<Size>({ width: 640, height: undefined });
+  const measure = (): void => {
+    const element = ref.current;
+    // A hidden element has no size, and keeps its last one.
+    if (!element?.clientWidth) return;
+    const width = element.clientWidth;
+    const height = getComputedStyle(element).contain === 'size' ? element.clientHeight : undefined;
+    setSize((last) => (last.width === width && last.height === height ? last : { width, height }));
+  };
   useLayoutEffect(() => {
-    const element = ref.current as E;
-    const measure = (): void => {
-      const width = element.clientWidth;
-      const fixed = getComputedStyle(element).contain === 'size';
-      const height = fixed ? element.clientHeight : undefined;
-      // A hidden element has no size, and keeps its last one.
-      if (width > 0)
-        setSize((last) =>
-          last.width === width && last.height === height ? last : { width, height },
-        );
-    };
     const observer = new ResizeObserver(measure);
-    observer.observe(element);
+    observer.observe(ref.current as E);
     measure();
     return () => observer.disconnect();
   }, []);
-  return [ref, size];
+  return [ref, size, measure];
 }

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useErrorBoundary, useMemo, useState } from 'preact/hooks';
+import { useErrorBoundary, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { writeLink } from '../links/link.js';
 import { failureOf } from '../model/failure.js';
 import { type Store, StoreContext, useStore } from '../store/store.js';
@@ -64,8 +64,9 @@ interface Props {
 }
 
 export function App({ store, isPage, ...host }: Props): JSX.Element {
-  const [ref, size] = useSize<HTMLDivElement>();
+  const [ref, size, measure] = useSize<HTMLDivElement>();
   const [presenting, present] = usePresenting(ref);
+  useLayoutEffect(measure, [presenting]);
   const { narrow, boxed, style } = fittingOf(size, presenting);
   const [dialog, show] = useState<DialogName>();
   const shell = useMemo(
