@@ -63,7 +63,7 @@ export function stateOf(fields: Fields): State {
 
   const state = { ...DEFAULT_STATE };
   // Some keys imply a choice, so that a link can be short. One that is spelled out wins.
-  if ((fields.has('floors') || fields.has('role')) && !fields.has('n')) state.wording = 'eggs';
+  if ((fields.has('floors') || fields.has('side')) && !fields.has('n')) state.wording = 'eggs';
   if (source && fields.get('view') === 'game') state.game = 'comparison';
   if (fields.has('tab')) state.controls += ',details';
   for (const key of SETTINGS) {

@@ -10,7 +10,7 @@ export const CHOICES = {
   tab: ['codewords', 'tradeoff', 'steps', 'paper', 'yours', 'encode', 'huffman'],
   game: ['worst', 'comparison', 'membership'],
   wording: ['numbers', 'eggs'],
-  role: ['answer', 'drop'],
+  side: ['answer', 'drop'],
   construction: ['exact', 'paper'],
   embed: ['0', '1'],
   theme: ['auto', 'light', 'dark'],
@@ -94,7 +94,7 @@ export const VIEW_KEYS: Record<State['view'], (keyof Settings)[]> = {
     'bits',
   ],
   lengths: ['view', 'ones', 'lengths', 'construction'],
-  game: ['view', 'game', 'wording', 'ones', 'n', 'floors', 'answers', 'role', 'drops'],
+  game: ['view', 'game', 'wording', 'ones', 'n', 'floors', 'answers', 'side', 'drops'],
   practice: ['view', 'tasks', 'level', 'heading', 'seed', 'progress'],
 };
 

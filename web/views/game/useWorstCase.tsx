@@ -19,7 +19,7 @@ import { EggStage } from './EggStage.js';
 import { Play } from './Play.js';
 
 const WORDINGS = { numbers: 'Numbers', eggs: 'Floors and eggs' };
-const ROLES = { answer: 'Answer the best strategy', drop: 'Drop the eggs yourself' };
+const SIDES = { answer: 'The best strategy', drop: 'Drop the eggs yourself' };
 const EGG_MESSAGES: Partial<Record<ErrorCode, string>> = {
   infeasible: 'With no egg there is nothing to drop. Raise the number of eggs to 1.',
   'too-large': 'There must be fewer than 10¹⁵ floors.',
@@ -96,21 +96,21 @@ function Stage(): JSX.Element {
   const { state: shown, edit, worstCase: job } = useStore();
   const state = shown.value;
   const eggs = state.wording === 'eggs';
-  const role = eggs ? state.role : 'answer';
+  const side = eggs ? state.side : 'answer';
   const last = job.last.value;
   const scene = (
     <Result jobs={[job]}>
-      {last && (role === 'drop' ? <EggStage game={last} /> : <Strategy game={last} eggs={eggs} />)}
+      {last && (side === 'drop' ? <EggStage game={last} /> : <Strategy game={last} eggs={eggs} />)}
     </Result>
   );
   if (!offers(state, 'details')) return scene;
   return (
     <Tabs
       label="Who asks"
-      names={ROLES}
-      value={role}
-      onChange={(role) =>
-        edit({ ...reworded(state, role === 'drop' ? 'eggs' : state.wording), role })
+      names={SIDES}
+      value={side}
+      onChange={(side) =>
+        edit({ ...reworded(state, side === 'drop' ? 'eggs' : state.wording), side })
       }
     >
       {scene}
@@ -121,7 +121,7 @@ function Stage(): JSX.Element {
 /** The same game in the other wording: f floors are f + 1 numbers. */
 function reworded(state: State, wording: State['wording']): Partial<State> {
   const { answers, drops } = state;
-  const change = { wording, answers, drops, role: 'answer' } as const;
+  const change = { wording, answers, drops, side: 'answer' } as const;
   const size = wording === 'eggs' ? wholeNumber(state.n) - 1 : wholeNumber(state.floors) + 1;
   if (wording === state.wording || !(size >= 0)) return change;
   return { ...change, [wording === 'eggs' ? 'floors' : 'n']: String(size) };
