@@ -11,6 +11,8 @@ export interface ForestNode {
   symbol?: string | undefined;
   /** A leaf's weight, or the sum at a joined node. */
   weight?: number | undefined;
+  /** What a leaf shows in place of a weight. */
+  note?: string | undefined;
   /** A leaf's codeword, which is shown where there is room. */
   word?: string | undefined;
   zero?: ForestNode | undefined;
@@ -35,7 +37,7 @@ export const boxWidth = (node: ForestNode): number => Math.max(BOX, widthOf(titl
 /** What follows a leaf's name. */
 export function notesOf(leaf: ForestNode, worded: boolean): Text[] {
   const notes: Text[] = [
-    { text: weightOf(leaf), role: 'detail' },
+    { text: leaf.note ?? weightOf(leaf), role: 'detail' },
     { text: (worded && leaf.word) || '', role: 'word' },
   ];
   return notes.filter(({ text }) => text);

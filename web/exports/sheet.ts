@@ -1,21 +1,24 @@
 // Tasks on paper: a page or more for each variant, and then the key.
 
+import type { Standing } from '../../wasm/byHand.js';
 import { pack } from '../../wasm/packed.js';
 import type { Answer, Exercise, ExerciseRequest } from '../../wasm/types.js';
 import { describeAnswer, headingOf, questionOf, TASK_NAMES } from '../model/exercises.js';
 import { packWords } from '../model/figure.js';
-import { formatNumber } from '../model/format.js';
+import { count, formatNumber, formatRange } from '../model/format.js';
 import { escapeMarkup } from './escapeMarkup.js';
 import { svgOf } from './svg.js';
 
 export interface Printed {
   request: ExerciseRequest;
   task: Exercise;
-  answer: Answer;
+  answer: Answer & { standings: Standing[] };
 }
 
 /** More columns would not fit across a page. */
 const COLUMNS = 12;
+const RECURRENCE =
+  'C(i,j,w) = the weight of i to j, plus the least C(i,k−1,w) + C(k,j,w−1) for i &lt; k ≤ j. With w = 0 only a lone symbol fits.';
 // Two tasks to a page, of A4 or of Letter.
 const STYLE = `@page{margin:16mm}
 body{max-width:178mm;margin:auto;font:11pt/1.35 Charter,Georgia,serif;overflow-wrap:anywhere}
@@ -73,12 +76,19 @@ function costsOf({ symbols = [], maxOnes = 0, given = [] }: Exercise): string {
 function materialOf(task: Exercise): string {
   const { type, symbols = [], codewords = [], bits } = task;
   if (type === 'eggs') {
-    return '<p>How many drops do you need? List their floors, with the worse outcome of each.</p>';
+    return '<p>How many drops do you need at worst, and from which floor do you drop first?</p>';
   }
   if (type === 'decode') {
     return `<p><code>${bits}</code></p>${svgOf({ name: 'The code’s tree', figure: { symbols: pack(symbols), words: packWords(codewords) } })}`;
   }
-  return symbolsOf(task) + (type === 'table' ? costsOf(task) : '');
+  return symbolsOf(task) + (type === 'table' ? `${costsOf(task)}<p>${RECURRENCE}</p>` : '');
+}
+
+/** Paper has no opponent, so the key to a game is its length and every good first drop. */
+function keyOf({ task, answer }: Printed): string {
+  const [start] = answer.standings;
+  if (!start) return describeAnswer(task, answer);
+  return `${count(start.needed, 'drop')}, the first from floor ${formatRange(start.goodFrom, start.goodTo)}.`;
 }
 
 export function sheetOf(heading: string, variants: Printed[][]): string {
@@ -92,9 +102,7 @@ export function sheetOf(heading: string, variants: Printed[][]): string {
     return `<article><header><h1>${title}</h1><p>Name ${'_'.repeat(28)}</p></header>${sections.join('\n')}</article>`;
   });
   const keys = variants.map((tasks, variant) => {
-    const items = tasks.map(
-      ({ task, answer }) => `<li>${escapeMarkup(describeAnswer(task, answer))}</li>`,
-    );
+    const items = tasks.map((printed) => `<li>${escapeMarkup(keyOf(printed))}</li>`);
     return `<section style="min-height:0"><h2>Variant ${variant + 1}</h2><ol>${items.join('')}</ol></section>`;
   });
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style>

@@ -63,6 +63,18 @@ export function nextVariant({ variant }: Task, level: number): Partial<Task> {
   return { level, variant: variant + 1, outcome: 'open', tries: 0, draft: [] };
 }
 
+/** On to the next of the tasks that lag most, at the level that it lacks. Undefined if none lags. */
+export function withNextTask(progress: Progress): Progress | undefined {
+  const { tasks, at: from } = progress;
+  const least = Math.min(...tasks.map(({ best }) => best));
+  const lagging = [...tasks.keys()].filter((at) => tasks[at]?.best === least);
+  if (lagging.includes(from)) return undefined;
+  const at = lagging.find((each) => each > from) ?? lagging[0] ?? 0;
+  const task = tasks[at] as Task;
+  const fresh = task.outcome === 'open' ? {} : nextVariant(task, Math.max(task.level, least + 1));
+  return { ...withTask(progress, at, fresh), at };
+}
+
 /** The later of two copies for one set, or else the second, with the credit of both. */
 export function merged(first: Progress, second: Progress): Progress {
   const [older, later] = first.changes > second.changes ? [second, first] : [first, second];

@@ -1,3 +1,4 @@
+import type { Standing } from '../../wasm/byHand.js';
 import type { Engine } from '../../wasm/engine.js';
 import { unpack } from '../../wasm/packed.js';
 import type { OwnTable } from '../../wasm/practice/calls.js';
@@ -42,15 +43,24 @@ export async function exercise(
   return core.exercise(isFree ? { ...request, type: 'huffman' } : request, table);
 }
 
-/** One right answer and, for lengths, the words that find a node even where there is no code. */
-export function solution(core: Engine, task: Exercise): Answer & { placed: string[] } {
+export interface Solved extends Answer {
+  /** In `lengths`, the words that find a node, even where there is no code. */
+  placed: string[];
+  /** In `eggs`, the game before each drop. */
+  standings: Standing[];
+}
+
+/** One right answer, and what its steps need. */
+export function solution(core: Engine, task: Exercise): Solved {
   const answer = core.solve(task);
-  const { length = Infinity } = answer;
+  const { length = Infinity, drops } = answer;
+  const { floors = 0, maxOnes: eggs = 0 } = task;
   const fitting = task.lengths?.map((each) => (each < length ? each : 0));
   const placed = fitting?.some(Boolean)
     ? unpack(core.checkLengths({ lengths: fitting, maxOnes: task.maxOnes }).words)
     : [];
-  return { ...answer, placed };
+  const standings = drops ? core.dropEggs({ floors, eggs, drops }).standings : [];
+  return { ...answer, placed, standings };
 }
 
 export interface SheetRequest {
@@ -67,7 +77,7 @@ export async function sheet(core: Engine, { state, seed, variants }: SheetReques
       types.map(async (_, at) => {
         const request = requestOf(withTask(start, at, { variant }), at);
         const task = await exercise(core, { ...request, own: state.own });
-        return { request, task, answer: core.solve(task) };
+        return { request, task, answer: solution(core, task) };
       }),
     ),
   );

@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { LEVELS } from '../../../wasm/practice/flat.js';
-import { questionOf } from '../../model/exercises.js';
+import { HINTS, questionOf } from '../../model/exercises.js';
 import {
   nextVariant,
   type Progress,
   requestOf,
+  solvedIn,
   type Task,
+  withNextTask,
   withTask,
 } from '../../model/progress.js';
 import { useJob } from '../../store/job.js';
@@ -18,11 +20,13 @@ import { answerOf } from './drafts.js';
 import { Solution } from './Solution.js';
 import { Work } from './Work.js';
 
-const STANDING = {
-  open: '',
-  solved: 'You have solved this one.',
-  shown: 'This variant earns no credit now. A new one does.',
-};
+function standingOf({ outcome, best }: Task): string | undefined {
+  if (outcome === 'solved') return 'You have solved this one.';
+  if (outcome === 'open') return undefined;
+  return best > 0
+    ? 'Your credit for this task stays.'
+    : 'This variant earns no credit now. A new one does.';
+}
 
 /** One variant of the task on the stage, from its question to its buttons. */
 export function Attempt({ progress }: { progress: Progress }): JSX.Element {
@@ -44,6 +48,7 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
       typeof answer === 'string'
         ? { is: 'slip', feedback: answer }
         : await practice.check(exercise, answer);
+    setHinted(false);
     setVerdict({ ...found, of: draft.join() });
   };
 
@@ -66,13 +71,16 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
     practice.edit(changed({ draft: next }));
   };
   const renew = (to: number): void => practice.report(changed(nextVariant(task, to)));
-  const unsolved = [...tasks.keys()].filter((i) => i !== at && tasks[i]?.best === 0);
-  const next = unsolved.find((i) => i > at) ?? unsolved[0];
+  const onward = outcome === 'solved' && withNextTask(progress);
+  const [hinted, setHinted] = useState(false);
 
   const [question, help] = exercise ? questionOf(exercise) : [];
   const isFresh = verdict?.of === draft.join();
   // Advice stays while it is being followed. Praise does not outlast its answer.
-  const said = outcome !== 'shown' && (isFresh || verdict?.is === 'wrong') ? verdict : undefined;
+  const stays = isFresh || verdict?.is === 'wrong';
+  const hint = hinted && outcome === 'open' && exercise ? HINTS[exercise.type] : undefined;
+  const said = outcome !== 'shown' && stays && !hint ? verdict : undefined;
+  const isLast = tasks.length > 1 && solvedIn(progress) === tasks.length && !onward;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Enter is a shortcut to the Check button
     <div class="attempt scene fill" aria-busy={!exercise && !job.failure} onKeyDown={onKeyDown}>
@@ -88,9 +96,10 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
       )}
       <div class="marking">
         <p class={`feedback ${said?.is ?? ''} ${isFresh ? '' : 'earlier'}`} role="status">
-          {said?.feedback ?? STANDING[outcome]}
+          {hint ?? said?.feedback ?? standingOf(task)}
           {said?.is === 'slip' && ' That cost no try.'}
-          {said?.is === 'right' && task.tries === 1 && <b> First try.</b>}
+          {said?.is === 'right' && task.tries === 1 && <b> First try!</b>}
+          {outcome === 'solved' && isLast && <b> All {tasks.length} are solved.</b>}
         </p>
         <div class="row">
           <ActionButton
@@ -99,18 +108,19 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
           >
             Check
           </ActionButton>
-          {outcome === 'solved' && next !== undefined && (
-            <button
-              type="button"
-              class="primary"
-              onClick={() => practice.edit({ ...progress, at: next })}
-            >
+          {outcome === 'open' && (
+            <button type="button" aria-pressed={hinted} onClick={() => setHinted(!hinted)}>
+              Hint
+            </button>
+          )}
+          {onward && (
+            <button type="button" class="primary" onClick={() => practice.report(onward)}>
               Next task
             </button>
           )}
-          {outcome === 'solved' && level < LEVELS && (
-            <button type="button" onClick={() => renew(level + 1)}>
-              Harder
+          {outcome === 'solved' && !onward && level < LEVELS && (
+            <button type="button" class="primary" onClick={() => renew(level + 1)}>
+              Level {level + 1}
             </button>
           )}
           <ActionButton

@@ -4,7 +4,6 @@ import { writeLink } from '../../links/link.js';
 import { drawSeed } from '../../model/progress.js';
 import { useJob } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
-import { Mistake } from '../../ui/Mistake.js';
 import { ownScript } from '../../worker/spawn.js';
 import { passedOn, SetFields } from './SetFields.js';
 
@@ -34,7 +33,6 @@ export function ExportSet(): JSX.Element {
   return (
     <>
       <SetFields />
-      <Mistake message={(scorm.failure ?? sheet.failure)?.message} />
       <h3>For a gradebook</h3>
       <div class="row">
         <a class="button primary" href={zip} download="few-ones-scorm.zip">

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { LEVELS } from '../../../wasm/practice/flat.js';
 import { TASK_NAMES } from '../../model/exercises.js';
 import { count } from '../../model/format.js';
@@ -32,16 +32,21 @@ function Course({ progress }: { progress: Progress }): JSX.Element {
   const { practice } = useStore();
   const saving = practice.saving.value;
   const failed = saving === 'failed';
+  // Handing in cannot be undone, so it is asked twice unless there is nothing left to earn.
+  const [askedAt, ask] = useState<Progress>();
+  const unsolved = progress.tasks.length - solvedIn(progress);
+  const asked = askedAt === progress;
+  const act = (): void => {
+    if (failed) practice.report(progress);
+    else if (asked || unsolved === 0) practice.leave(true);
+    else ask(progress);
+  };
   return (
-    <p class={failed || saving === 'unreached' ? 'unsure' : ''} role="status">
-      {SAVING[saving]}{' '}
+    <p class={failed || asked || saving === 'unreached' ? 'unsure' : ''} role="status">
+      {asked ? `End this attempt, with ${count(unsolved, 'task')} unsolved?` : SAVING[saving]}{' '}
       {practice.canHandIn && (failed || saving === 'saved') && (
-        <button
-          type="button"
-          class="link"
-          onClick={() => (failed ? practice.report(progress) : practice.leave(true))}
-        >
-          {failed ? 'Save again' : 'Hand in'}
+        <button type="button" class="link" onClick={act} onBlur={() => ask(undefined)}>
+          {failed ? 'Save again' : asked ? 'Yes, hand in' : 'Hand in'}
         </button>
       )}
     </p>
@@ -86,7 +91,7 @@ export function PracticeView(): JSX.Element | null {
           ))}
         </nav>
         <p class="score" role="status">
-          <b>{solvedIn(progress)}</b> of {tasks.length} solved
+          <b key={solvedIn(progress)}>{solvedIn(progress)}</b> of {tasks.length} solved
         </p>
       </div>
       <Mistake message={practice.notice.value} />

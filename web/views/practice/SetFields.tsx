@@ -8,6 +8,7 @@ import { OWN_KEYS, type State } from '../../state/state.js';
 import { taskSetOf } from '../../state/taskSet.js';
 import { useJob } from '../../store/job.js';
 import { type Store, useStore } from '../../store/store.js';
+import { Mistake } from '../../ui/Mistake.js';
 import { Segmented } from '../../ui/Segmented.js';
 
 const LEVEL_NAMES = { 1: 'Level 1', 2: 'Level 2', 3: 'Level 3' };
@@ -28,6 +29,8 @@ export function SetFields(): JSX.Element {
   const table = useJob('read', sourceOf(set)).current?.output;
   const fields = table && fieldsOf({ ...set, view: 'build' }, table);
   const inUse = fields && new Map([...fields].filter(([key]) => OWN_KEYS.includes(key)));
+  // Not every type suits every table, and the lecturer should hear of it before the class does.
+  const trial = useJob('sheet', set.own && { state: set, seed: 0, variants: 1 });
 
   const choose = (change: Partial<State>): void => store.visit({ ...set, ...change });
   const toggle = (type: (typeof types)[0]): void => {
@@ -89,6 +92,7 @@ export function SetFields(): JSX.Element {
             : `On my own table, from Build a code (${count(table.weights.length, 'symbol')}, D = ${set.ones || 'none'})`}
         </label>
       </fieldset>
+      <Mistake message={trial.failure?.message} />
     </>
   );
 }

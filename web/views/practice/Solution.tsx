@@ -6,22 +6,22 @@ import { describeAnswer } from '../../model/exercises.js';
 import { count } from '../../model/format.js';
 import type { PackedTable } from '../../model/table.js';
 import { useJob } from '../../store/job.js';
-import type { Output } from '../../tasks/index.js';
+import type { Solved } from '../../tasks/practice.js';
 import { Stepper } from '../../ui/Stepper.js';
 import { StepsOf } from '../code/steps/StepsOf.js';
 import { Work } from './Work.js';
 
-type Solved = Output<'solution'>;
-
 /** A sentence for each step, and the draft as it stands after it. */
 function stepsOf(
   exercise: Exercise,
-  { drops, message, placed, length }: Solved,
+  { drops, message, placed, length, standings }: Solved,
 ): [string, string[]][] {
   const { lengths = [], symbols = [], codewords = [] } = exercise;
   if (drops) {
     return drops.map((floor, at) => [
-      `Floor ${floor} is the highest that is safe: if the egg breaks, ${count(drops.length - at - 1, 'drop')} must settle the floors below.`,
+      standings[at]?.eggs === 1
+        ? `Drop from floor ${floor}, the lowest in doubt: the last egg must not skip one.`
+        : `Drop from floor ${floor}, and no higher: if the egg breaks, ${count(drops.length - at - 1, 'drop')} must settle the floors below.`,
       drops.slice(0, at + 1).map(String),
     ]);
   }

@@ -1,6 +1,7 @@
 // What a task's fields hold, as the answer that it stands for.
 
 import type { Answer, Exercise } from '../../../wasm/types.js';
+import { cellName } from '../../model/exercises.js';
 import { show } from '../../model/failure.js';
 import { wholeNumber } from '../../state/request.js';
 import { codewordsOf } from '../shared/builder/value.js';
@@ -14,6 +15,9 @@ export interface WorkProps {
   draft: string[];
   onDraft(draft: string[]): void;
 }
+
+/** Its length keeps a draft within what a course stores. */
+export const FIELD = { type: 'text', autocomplete: 'off', maxLength: 400 } as const;
 
 /** Gives a sentence for a slip that is plain before any marking. */
 export function answerOf(
@@ -29,7 +33,7 @@ export function answerOf(
       Number(draft[at]?.trim().replace(/,(?=\d{3}\b)/g, '') || 'none'),
     );
     const odd = blanks[cells.findIndex((cell) => !Number.isFinite(cell))];
-    return odd ? `Type a number for C(${odd.i},${odd.j},${odd.w}).` : { cells };
+    return odd ? `Type a number for ${cellName(odd)}.` : { cells };
   }
   if (length !== undefined) {
     const whole = wholeNumber(length);

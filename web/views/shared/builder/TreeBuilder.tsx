@@ -60,6 +60,7 @@ export function TreeBuilder(props: Props): JSX.Element {
         key: String(i),
         symbol: symbols[i],
         weight: weights?.[i],
+        note: props.notes?.[i],
         word: words[i],
         tone: faults[i] ? 'fault' : undefined,
       })),

@@ -1,0 +1,67 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { TableCell } from '../../../wasm/practice/types.js';
+import { cellName } from '../../model/exercises.js';
+import { formatNumber } from '../../model/format.js';
+import { CostGrid, type GridCell } from '../code/steps/CostGrid.js';
+import { FIELD, type WorkProps } from './drafts.js';
+
+/** The pairs of cells that the recurrence reads for one. With no 1 left, only a lone symbol fits. */
+function splitsOf({ i, j, w }: TableCell): string[][] {
+  const first = w === 1 ? j : i + 1;
+  return Array.from({ length: j - first + 1 }, (_, at) => [
+    cellName({ i, j: first + at - 1, w }),
+    w === 1 ? '0' : cellName({ i: first + at, j, w: w - 1 }),
+  ]);
+}
+
+export function TableWork({ exercise, draft, onDraft }: WorkProps): JSX.Element {
+  const { symbols = [], weights = [], maxOnes = 0, blanks = [], given = [] } = exercise;
+  const [chosen, choose] = useState(0);
+  const blank = blanks[chosen] as TableCell;
+  const splits = splitsOf(blank);
+  const cellAt = (name: string): GridCell => {
+    const isHere = (cell: TableCell): boolean => cellName(cell) === name;
+    const at = blanks.findIndex(isHere);
+    const content =
+      at < 0 ? (
+        formatNumber(given.find(isHere)?.cost ?? 0)
+      ) : (
+        <input
+          {...FIELD}
+          inputMode="decimal"
+          aria-label={name}
+          value={draft[at] ?? ''}
+          onFocus={() => choose(at)}
+          onInput={({ currentTarget }) =>
+            onDraft(blanks.map((_, each) => draft[each] ?? '').with(at, currentTarget.value))
+          }
+        />
+      );
+    const read = splits.flat().includes(name) ? 'tried' : undefined;
+    return { content, mark: at === chosen ? 'now' : read };
+  };
+  return (
+    <div class="cells fill">
+      <p>
+        Weights:{' '}
+        {symbols
+          .map((symbol, i) => `${symbol}\u00A0=\u00A0${formatNumber(weights[i] ?? 0)}`)
+          .join(', ')}
+      </p>
+      {Array.from({ length: maxOnes }, (_, layer) => layer + 1).map((w) => (
+        <CostGrid
+          key={w}
+          caption={`C(i, j, ${w})`}
+          symbols={symbols}
+          cell={(i, j) => cellAt(cellName({ i: i + 1, j: j + 1, w }))}
+        />
+      ))}
+      <p class="formula">
+        <b>{cellName(blank)}</b> = the weight of {symbols[blank.i - 1]} to {symbols[blank.j - 1]}
+        {splits.length > 1 ? ', plus the least of ' : ', plus '}
+        {splits.map((pair) => pair.join('\u00A0+\u00A0')).join(', ')}
+      </p>
+    </div>
+  );
+}
