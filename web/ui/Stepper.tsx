@@ -74,17 +74,18 @@ export function Stepper(props: Props): JSX.Element {
         <button
           type="button"
           class="primary"
-          onClick={() => go(step === last ? 0 : step, !playing)}
-        >
-          {playing ? 'Pause' : 'Play'}
-        </button>
-        <button
-          type="button"
           data-step="forward"
           aria-disabled={step === last}
           onClick={() => go(step + 1)}
         >
           Forward
+        </button>
+        <button
+          type="button"
+          class="playing"
+          onClick={() => go(step === last ? 0 : step, !playing)}
+        >
+          {playing ? 'Pause' : 'Play'}
         </button>
         <input
           type="range"

@@ -26,6 +26,14 @@ function faultsBySymbol({ input, output }: Done<'review'>): (string | undefined)
   return sentences;
 }
 
+/** The tree of a long list of codewords, once they make one. */
+function TypedTree({ own: { input, output } }: { own: Done<'review'> }): JSX.Element | null {
+  const { faults, review } = output;
+  const marked = useMemo(() => faults.flatMap(({ symbol, other }) => [symbol, other]), [faults]);
+  if (!review || faults[0]?.rule === 'clash') return null;
+  return <TreeView label="Your tree" figure={{ ...input.table, words: review.words, marked }} />;
+}
+
 export function YourCode({ built }: { built: Built }): JSX.Element {
   const { state, edit } = useStore();
   const { code } = state.value;
@@ -74,13 +82,11 @@ export function YourCode({ built }: { built: Built }): JSX.Element {
     );
   }
 
-  const words = own?.output.faults[0]?.rule === 'clash' ? undefined : own?.output.review?.words;
   return (
     <div class="scene">
       <TextField name="code" label="Your codewords, in the order of the table" rows={3} />
       {verdict}
-      {best ||
-        (own && words && <TreeView label="Your tree" figure={{ ...own.input.table, words }} />)}
+      {best || (own && <TypedTree own={own} />)}
     </div>
   );
 }

@@ -45,8 +45,8 @@ export function YourVerdict({ own, built }: Props): JSX.Element {
     .slice(0, MOST_LISTED)
     .map((fault) => describeFault(fault, (own ?? built).input.table.symbols));
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
-    <ul class="checks" aria-label="Verdict" aria-live="polite" tabIndex={0}>
+    // It scrolls, so it takes the focus once it holds something.
+    <ul class="checks" aria-label="Verdict" aria-live="polite" tabIndex={own && 0}>
       {listed.map((sentence) => (
         <li key={sentence} class="fails">
           {sentence}

@@ -7,6 +7,7 @@ import { useStore } from '../../store/store.js';
 import { Headline } from '../../ui/Headline.js';
 import { Progress } from '../../ui/Progress.js';
 import { Tabs } from '../../ui/Tabs.js';
+import { AboutLink } from '../shared/AboutLink.js';
 import { OnesInput } from '../shared/OnesInput.js';
 import { Result } from '../shared/Result.js';
 import { TextField } from '../shared/TextField.js';
@@ -22,6 +23,7 @@ function Verdict({ checked: { input, output } }: { checked: Done<'lengths'> }): 
   const within =
     input.maxOnes === undefined ? '' : ` with at most ${formatOnes(input.maxOnes)} in each`;
   const unused = symbols.starts.length - 1 - paper.sequence.length;
+  const detailed = offers(useStore().state.value, 'details');
   const agrees = paper.holds === !shortfall;
   return (
     <Headline
@@ -33,7 +35,8 @@ function Verdict({ checked: { input, output } }: { checked: Done<'lengths'> }): 
       }}
     >
       For {count(paper.sequence.length, 'codeword')} of these lengths{within}.
-      {unused > 0 && ` A length of 0 gets none, which leaves ${count(unused, 'symbol')} unused.`}
+      {unused > 0 && ` A length of 0 gets none, which leaves ${count(unused, 'symbol')} unused.`}{' '}
+      {!detailed && <AboutLink>Which paper?</AboutLink>}
     </Headline>
   );
 }

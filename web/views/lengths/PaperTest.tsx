@@ -48,8 +48,8 @@ function Inequality({ paper: { counts, bounds } }: Report): JSX.Element {
         </tbody>
       </table>
       <p class="note">
-        The bound for length j is C(j, 0) + … + C(j, D−1) + C(j−1, D−1), the nodes on that level of
-        the largest full tree, less those kept for longer codewords: half of the next level’s
+        The bound for length j counts the nodes on that level of the largest full tree, C(j,0) + … +
+        C(j,D−1) + C(j−1,D−1), less those kept for longer codewords: half of the next level’s
         codewords and kept nodes, rounded up.
         {rows.length < counts.length &&
           ` Only the first ${count(rows.length, 'row')} with codewords or a failure are shown.`}

@@ -17,7 +17,7 @@ export function PrefixScene({
   step: PrefixStep;
   leaves: ForestNode[];
 }): JSX.Element {
-  const { choices, taken } = step;
+  const { choices, taken, placing } = step;
   const [pressed, press] = useState<Choice>();
   const tried = choices?.find((choice) => choice === pressed);
   const sketch = useMemo(
@@ -39,6 +39,16 @@ export function PrefixScene({
   return (
     <>
       <SketchView sketch={sketch} label={step.chapter} />
+      {placing && (
+        <Totals
+          label="The lengths to place"
+          rows={[
+            ['Huffman’s length', placing.counts.map((_, i) => i + 1)],
+            ['Symbols with it', placing.counts],
+          ]}
+          winner={placing.length - 1}
+        />
+      )}
       {choices && (
         <div class="choices">
           <Totals

@@ -5,6 +5,7 @@ import type { Failure } from '../../../model/failure.js';
 import type { PackedTable } from '../../../model/table.js';
 import { DEFAULT_STATE, offers } from '../../../state/state.js';
 import { useStore } from '../../../store/store.js';
+import { AboutLink } from '../../shared/AboutLink.js';
 import { type Built, figureOf } from '../../shared/summary.js';
 import { TreeView } from '../../shared/tree/TreeView.js';
 import { StepsOf } from './StepsOf.js';
@@ -61,7 +62,7 @@ export function Steps({ built }: { built: Built }): JSX.Element {
       footer={
         offers(state.value, 'kind') && (
           <p class="note">
-            The algorithm of arXiv 2501.11129 is for codes that keep the symbols in order.{' '}
+            <AboutLink>The paper</AboutLink>’s own algorithm keeps the symbols in order.{' '}
             <button type="button" class="link" onClick={() => visit({ kind: 'alphabetic' })}>
               See the alphabetic steps
             </button>

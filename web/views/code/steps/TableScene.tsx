@@ -56,7 +56,7 @@ function Splits({ tables, cell }: { tables: Tables; cell: Cell }): JSX.Element {
 
 /** A step's table, the splits that it tries, and its tree. Choosing a cell goes to its step. */
 export function TableScene({ tables, step, onStep }: Props): JSX.Element {
-  const { cell: now, filled, sketch, note } = step;
+  const { cell: now, filled, sketch, note, formula } = step;
   const layer = now?.layer ?? 0;
   const { one } = tables.layer(layer);
   const last = tables.leaves.length - 1;
@@ -102,6 +102,7 @@ export function TableScene({ tables, step, onStep }: Props): JSX.Element {
         />
         <div class="scene">
           {now && !step.goingBack && <Splits tables={tables} cell={now} />}
+          {formula && <p class="prompt">{formula.replaceAll(', ', ',\u00a0')}</p>}
           <SketchView sketch={sketch} label="The tree of this step" />
         </div>
       </div>

@@ -3,13 +3,13 @@ import { Scroll } from '../../../ui/Scroll.js';
 
 interface Props {
   label: string;
-  /** Each row's heading, and then its cell for each choice. The last row holds the totals. */
+  /** Each row's heading, and then its cell for each choice. */
   rows: [string, ComponentChildren[]][];
   /** The column of the choice that is taken. */
   winner: number;
 }
 
-/** The choices of one step side by side, each with the total that it leads to. */
+/** A step's choices side by side, each with its figures, such as the total that it leads to. */
 export function Totals({ label, rows, winner }: Props): JSX.Element {
   return (
     <Scroll label={label}>

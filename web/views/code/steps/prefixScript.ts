@@ -12,6 +12,8 @@ export interface PrefixStep extends Step {
   /** The numbers of nodes that could split on this step's level, and the one that does. */
   choices?: Choice[];
   taken?: number;
+  /** While lengths are placed: how many symbols have each, from 1 up, and the one in turn. */
+  placing?: { counts: number[]; length: number };
 }
 
 interface Context {
@@ -65,10 +67,15 @@ function named(nodes: StoryNode[], leaves: ForestNode[]): string {
 function whyBarred(level: StoryNode[], { maxLength, outcomeCosts }: Rules): string {
   const words = level.filter(({ barred }) => barred).map(({ word }) => word);
   if (words.length === 0) return '';
-  const who = words.length > MOST_NAMED ? `${words.length} of them` : listed(words);
+  const who =
+    words.length > MOST_NAMED
+      ? `${words.length} of them`
+      : `the ${words[1] ? 'nodes' : 'node'} ${listed(words)}`;
   const onlyOnes = maxLength === undefined && !outcomeCosts;
-  const why = onlyOnes ? `${words[0]}1 would have too many ones` : 'a child would break the limits';
-  return `${who} cannot split (${why})`;
+  const why = onlyOnes
+    ? `the child ${words[0]}1 would have too many ones`
+    : 'a child would break the limits';
+  return `${who} cannot split, as ${why}`;
 }
 
 /** Where a 0 is the dearer letter, it is not the ones that decide which nodes split. */
@@ -97,19 +104,19 @@ function merging({ story, leaves }: Context): Step[] {
     (leaf, i): ForestNode => ({ ...leaf, word: count(lengths[i] ?? 0, 'bit'), tone: 'lit' }),
   );
   steps.push({
-    sentence: `A symbol’s depth is the length of its codeword. The cost, weight × length taken level by level, is ${costSum(lengths, leaves, unlimitedCost)}, and no code costs less, with or without a limit.`,
+    sentence: `A symbol’s depth is the length of its codeword. The cost adds up, for each length, the total weight there × that length: ${costSum(lengths, leaves, unlimitedCost)}. No code costs less, with or without a limit.`,
     sketch: forestAfter(merges, merges.length, measured),
   });
   return steps.map((step) => ({ ...step, chapter: 'Huffman’s merges' }));
 }
 
-function placing({ story, leaves, rules }: Context): Step[] {
+function placing({ story, leaves, rules }: Context): PrefixStep[] {
   const fits = story.route === 'huffman';
   const nodes = fits ? story.tree : story.attempt;
   const levels = levelsOf(nodes);
   const describe = (level: StoryNode[], depth: number): string => {
     if (depth === 0)
-      return `The merges fix only the lengths, so our tree need not be theirs: place those lengths afresh from the root, ${describeLimits(rules)}.`;
+      return `The merges fix only the lengths, so our tree need not be theirs. Try to place those lengths ${describeLimits(rules)}: level by level, each node becomes a leaf or splits in two.`;
     const ending = endingOn(level);
     const last = depth === levels.length - 1;
     if (last && fits)
@@ -131,7 +138,12 @@ function placing({ story, leaves, rules }: Context): Step[] {
       ? `${need}: ${named(ending, leaves)} ${takes}${whichEnd(rules)}, which keeps the ones few further down.`
       : `${need}.`;
   };
+  const counts = Array.from(
+    { length: Math.max(...story.lengths) },
+    (_, i) => story.lengths.filter((length) => length === i + 1).length,
+  );
   return levels.map((level, depth) => ({
+    placing: { counts, length: depth },
     chapter: 'Placing the lengths',
     sentence: describe(level, depth),
     sketch: grownTo(nodes, depth, leaves),
@@ -146,7 +158,7 @@ function searching({ story, leaves, rules }: Context): PrefixStep[] {
     const ending = endingOn(level);
     if (choices.length === 0) {
       const verdict = same(cost, unlimitedCost)
-        ? `That equals Huffman’s cost${story.conclusive ? ' with other lengths' : ''}, so no code is cheaper.`
+        ? `${story.conclusive ? 'The lengths are new, but that' : 'That'} equals Huffman’s cost, so no code is cheaper.`
         : `Huffman’s cost was ${amount(unlimitedCost)}, but within the limits no choice on the way led to less.`;
       return `The last ${ending.length} symbols fill level ${depth}, and the code costs ${costSum(lengthsIn(tree), leaves, cost)}. ${verdict}`;
     }
@@ -157,8 +169,12 @@ function searching({ story, leaves, rules }: Context): PrefixStep[] {
         ? 'is the only choice'
         : `${ties ? 'ties for' : 'leads to'} the least total, ${amount(cost)}`;
     const barred = whyBarred(level, rules);
-    const rest = ending.length > 0 ? `, and leaves room here for ${named(ending, leaves)}` : '';
-    return `Level ${depth} has ${level.length} nodes${barred && `, but ${barred}`}. Splitting ${count(splits, 'node')} ${why}${rest}.`;
+    const others = ending.length > 1 ? 'nodes go' : 'node goes';
+    const rest =
+      ending.length > 0
+        ? ` The other ${others} to the heaviest left, ${named(ending, leaves)}.`
+        : '';
+    return `Level ${depth} has ${level.length} nodes${barred && `, but ${barred}`}. Splitting ${count(splits, 'node')} ${why}.${rest}`;
   };
   return levelsOf(tree).map((level, depth) => {
     const choices = story.choices.filter((choice) => choice.depth === depth);

@@ -8,6 +8,7 @@ import type { Tables } from './tables.js';
 
 export interface TableStep extends Step {
   note: string;
+  formula?: string | undefined;
   /** How many cells are done, as `Tables.text` takes it. */
   filled: number;
   /** The cell that the step is about, with the splits from `first` to `last` to show. */
@@ -40,12 +41,13 @@ function opening(tables: Tables): TableStep[] {
     },
     {
       sentence: 'A tree for one symbol is just a leaf, which takes no bits, so C(i, i, w) = 0.',
-      note: 'A dash marks more symbols than any tree within w can hold. w = ∞ means that no limit binds.',
+      note: 'So a table starts from its diagonal, and fills outwards. Choose a cell to go to its step.',
       roots: leaves.map((leaf): ForestNode => ({ ...leaf, tone: 'lit' })),
     },
     {
       sentence: `A larger tree splits at some k: symbols i to k−1 go under 0, and k to j under 1, ${spent}. Each symbol pays for that first bit, and we take the cheapest k.`,
-      note: `C(i, j, w) = weight(i..j) + min over k of [ C(i, k−1, ${left}) + C(k, j, ${right}) ]`,
+      formula: `C(i, j, w) = weight(i..j) + min over k of [C(i, k−1, ${left}) + C(k, j, ${right})]`,
+      note: 'Each cell needs only cells for fewer symbols, so those are filled first.',
       roots: [
         {
           key: 'root',
@@ -77,19 +79,20 @@ function filling(tables: Tables): TableStep[] {
     const { zero, one } = tables.layer(layer);
     tried += last - first + 1;
     all += j - i;
-    const start =
-      cells[at - 1]?.layer === layer ? '' : `Now the table for w = ${tables.w(layer)}. `;
+    const w = tables.w(layer);
+    const table = `the table for w = ${w}${w === '∞' ? ', where no limit binds' : ''}`;
+    const start = cells[at - 1]?.layer === layer ? '' : `${at ? 'Now' : 'First'} ${table}. `;
     const verdict =
       first === last ? 'the only split to try is' : `the best of ${last - first + 1} splits is`;
     const sum = [weight, ...tables.sides(cell, split)].map(amount).join(' + ');
     const end = at === cells.length - 1 ? ' That is the cost of the whole code.' : '';
     const why =
       tables.cost(zero, i, j - 1) + tables.cost(one, i + 1, j) === Infinity
-        ? 'A split is skipped if a side has no room for its symbols, or a neighbouring cell rules it out.'
+        ? 'A dash means that no tree fits within w. Such splits are skipped, as are those that neighbours rule out.'
         : 'The best k lies between those of the cells to the left and below, so no other is tried.';
     const saved = all > tried ? ` instead of ${amount(all)}` : '';
     return {
-      chapter: few ? `w = ${tables.w(layer)}` : 'The tables',
+      chapter: few ? `w = ${w}` : 'The tables',
       sentence: `${start}For ${span(tables, i, j)} ${verdict} k = ${split + 1}: ${tables.name(layer, i, j)} = weight + ${tables.name(zero, i, split - 1)} + ${tables.name(one, split, j)} = ${sum} = ${amount(cost)}.${end}`,
       note: `${why} So far: ${count(tried, 'split')} tried${saved}.`,
       sketch: { roots: [{ ...(tables.winner(layer, i, j) as ForestNode), tone: 'lit' }] },

@@ -4,7 +4,7 @@ import type { AlphabeticStory, Cell, Layer, Split } from '../../../../wasm/steps
 import type { ForestNode } from '../../../drawing/forest.js';
 import { symbolText } from '../../../drawing/labels.js';
 import type { Grid } from '../../../exports/exhibit.js';
-import { count, formatNumber } from '../../../model/format.js';
+import { count, formatNumber, formatOnes } from '../../../model/format.js';
 
 export class Tables {
   private readonly order: Map<string, number>;
@@ -63,11 +63,11 @@ export class Tables {
     const { maxOnes, maxLength, budget } = this.layer(layer);
     if (this.onlyOnes && maxOnes < Infinity) return String(maxOnes);
     const parts = [
-      maxOnes < Infinity && count(maxOnes, 'one'),
+      maxOnes < Infinity && formatOnes(maxOnes),
       maxLength < Infinity && count(maxLength, 'bit'),
       budget < Infinity && `budget ${budget}`,
     ];
-    return parts.filter(Boolean).join(' + ') || '∞';
+    return parts.filter(Boolean).join(' and ') || '∞';
   }
 
   name(layer: number, i: number, j: number): string {

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { countOnes } from '../../../model/figure.js';
-import { count } from '../../../model/format.js';
 import { visibleName } from '../../../model/visibleName.js';
 import { splitList } from '../../../tasks/typedLists.js';
 import { faulty } from '../../../ui/Mistake.js';
@@ -50,7 +49,7 @@ export function CodewordFields({ symbols, words, notes, faults, onChange }: Prop
           />
           <span class={faults[i] ? 'fails' : 'muted'}>
             {faults[i] && '✗ '}
-            {words[i] && count(countOnes(words[i]), 'one')}
+            {words[i] && `ones: ${countOnes(words[i])}`}
           </span>
           <span id={id + i} hidden>
             {faults[i]}

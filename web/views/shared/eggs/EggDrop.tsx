@@ -85,11 +85,11 @@ export function EggDrop({ floors, eggs, drops, onChange, coach = false }: Props)
         />
         <input
           type="range"
-          aria-label="Slide through the doubt"
+          aria-label="Height of the drop"
           min={now?.low}
           max={(now?.high ?? 1) - 1}
           value={floor || now?.low}
-          disabled={!open}
+          aria-disabled={!open}
           {...entry}
         />
         <ActionButton class="primary" action={open && drop}>

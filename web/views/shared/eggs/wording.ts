@@ -32,5 +32,5 @@ export function describeEnding({ standings, ending, slip }: EggGame, coach: bool
   }[ending];
   const before = coach && slip && standings[slip - 1];
   if (!before) return verdict;
-  return `${verdict} Drop ${slip} put ${best} out of reach: it had to be from ${floorsFrom(before.goodFrom, before.goodTo)}.`.trim();
+  return `${verdict} To be sure of finishing in ${best}, drop ${slip} had to be from ${floorsFrom(before.goodFrom, before.goodTo)}.`.trim();
 }
