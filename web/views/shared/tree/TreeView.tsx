@@ -69,6 +69,12 @@ export function TreeView({
   const height = Math.max(Math.floor(scene.height * scale), room.height ?? 0);
   const zoom = useZoom({ width, height, most: Math.max(2, 4 / scale) });
 
+  // Where the tree scrolls, the end of the trail stays in sight.
+  useLayoutEffect(() => {
+    const end = fitted.scene.marks.find((mark) => mark.node.path === trail);
+    if (end && room.height) frame.current?.scrollTo(0, end.y * fitted.scale - room.height / 2);
+  }, [trail, tree, room]);
+
   // A leaf that was chosen stays lit, since a finger cannot hover.
   const held = useRef<string | undefined>(undefined);
   const hold = (path: string | undefined): void => {
