@@ -1,25 +1,148 @@
-import { button, expect, expectCost, save, test, upload } from './support.js';
+import { button, COMB, expect, expectCost, save, tableBox, test, upload } from './support.js';
+
+const choose = (page, name) => page.getByRole('dialog').getByRole('radio', { name }).check();
+const previewed = (page) => page.getByLabel('Preview').locator('text');
+const nameOfFile = (page, name) =>
+  expect(page.getByRole('link', { name: 'Save' })).toHaveAttribute('download', name);
+
+/** The texts of the SVG that is saved, which must be those of the preview. */
+async function savedTexts(page) {
+  const svg = (await save(page, 'SVG')).toString();
+  const texts = await page.evaluate((text) => {
+    const picture = new DOMParser().parseFromString(text, 'image/svg+xml');
+    return [...picture.querySelectorAll('text')].map(({ textContent }) => textContent);
+  }, svg);
+  expect(await previewed(page).allTextContents()).toEqual(texts);
+  return texts;
+}
 
 test('each export is saved, and the CSV reads back', async ({ page, open }) => {
   await open('#v=1&symbols=%3D1%2B1,%20,%3Cb%3E&weights=5,2,1');
   await expectCost(page, '11');
   await button(page, 'Export').click();
   const files = {};
-  for (const format of ['SVG', 'PNG', 'TikZ', 'DOT', 'CSV']) {
+  for (const format of ['PNG', 'TikZ', 'DOT', 'CSV']) {
     await page.getByRole('radio', { name: format }).check();
     files[format] = await save(page, format);
   }
   expect(files.PNG.subarray(1, 4).toString()).toBe('PNG');
   expect(files.TikZ.toString()).toContain('\\begin{forest}');
   expect(files.DOT.toString()).toContain('digraph');
-  const texts = await page.evaluate((svg) => {
-    const picture = new DOMParser().parseFromString(svg, 'image/svg+xml');
-    return [...picture.querySelectorAll('text')].map((text) => text.textContent);
-  }, files.SVG.toString());
-  expect(texts).toEqual(expect.arrayContaining(['=1+1', 'space', '<b>']));
+  await choose(page, 'SVG');
+  const texts = await savedTexts(page);
+  expect(texts).toEqual(expect.arrayContaining(['=1+1', 'space', '<b>', '×5', '× weight']));
   await button(page, 'Close').click();
   await upload(page, 'few-ones.csv', files.CSV);
   await expect(page.getByText('few-ones.csv')).toBeVisible();
   await expectCost(page, '11');
   await expect(page.getByRole('rowheader')).toHaveText(['=1+1', 'space', '<b>']);
 });
+
+test('either tree of a comparison leaves, under a name of its own', async ({ page, open }) => {
+  await open(`${COMB}&tab=huffman`);
+  await button(page, 'Export').click();
+  await nameOfFile(page, 'a-textbook-table-d1-this-code.svg');
+  expect(await savedTexts(page)).toContain('00001');
+  await choose(page, 'Huffman');
+  await nameOfFile(page, 'a-textbook-table-d1-huffman-with-no-limit.svg');
+  const texts = await savedTexts(page);
+  expect(texts).toContain('too many ones');
+  expect(texts).not.toContain('00001');
+});
+
+test('the paper’s side of the counterexample costs 49 in its CSV', async ({ page, open }) => {
+  await open();
+  await page.getByLabel('Examples').selectOption('The 11-symbol counterexample');
+  await button(page, 'Export').click();
+  await choose(page, 'CSV');
+  for (const [side, cost] of Object.entries({ Optimal: 48, 'The paper’s method': 49 })) {
+    await choose(page, side);
+    const rows = (await save(page, 'CSV')).toString().trim().split('\n').slice(1);
+    const cells = rows.map((row) => row.split(','));
+    expect(cells.reduce((sum, row) => sum + row[1] * row[4], 0)).toBe(cost);
+  }
+});
+
+test('a tree leaves folded as it is on the screen', async ({ page, open }) => {
+  await open(COMB);
+  await page.getByRole('treeitem', { name: 'Branch 0 0 0:' }).press('Enter');
+  await button(page, 'Export').click();
+  const texts = await savedTexts(page);
+  expect(texts).toEqual(expect.arrayContaining(['3 symbols', '001']));
+  expect(texts).not.toContain('0001');
+});
+
+test('a step leaves as it stands', async ({ page, open }) => {
+  await open(`${COMB}&tab=steps&step=2`);
+  await button(page, 'Export').click();
+  await nameOfFile(page, 'a-textbook-table-d1-step-2.svg');
+  // The first merge joins 5 and 9, and the second 12 and 13.
+  const texts = await savedTexts(page);
+  expect(texts).toContain('14');
+  expect(texts).not.toContain('25');
+  await expect(page.getByRole('radio', { name: 'DOT' })).toHaveCount(0);
+});
+
+test('the recurrence’s table leaves as far as it is filled', async ({ page, open }) => {
+  const tikzAt = async (step) => {
+    await page.goto('about:blank');
+    await open(`${COMB}&tab=steps&kind=alphabetic&step=${step}`);
+    await button(page, 'Export').click();
+    await choose(page, 'recurrence');
+    await choose(page, 'TikZ');
+    return (await save(page, 'TikZ')).toString();
+  };
+  expect(await tikzAt(999)).toMatch(/1 a & 0 & 58 & 128 & 214 & 309 & (\\fbox\{)?409/);
+  const early = await tikzAt(3);
+  expect(early).toContain('\\begin{tabular}');
+  expect(early).not.toContain('409');
+});
+
+test('each trade-off chart leaves', async ({ page, open }) => {
+  await open(`${COMB}&tab=tradeoff`);
+  await expect(page.getByLabel('Average ones per symbol against D')).toBeVisible();
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  await button(page, 'Export').click();
+  expect(await savedTexts(page)).toEqual(expect.arrayContaining(['Prefix', 'D = 1: 2.340']));
+  await choose(page, 'Average ones');
+  expect(await savedTexts(page)).toContain('Average ones per symbol');
+});
+
+test('the PNG is the picture of the SVG, with its red', async ({ page, open }) => {
+  await open(COMB);
+  await button(page, 'Export').click();
+  const width = await page.getByLabel('Preview').locator('svg').getAttribute('width');
+  await choose(page, 'PNG');
+  const bytes = [...(await save(page, 'PNG'))];
+  const found = await page.evaluate(async (png) => {
+    const image = await createImageBitmap(new Blob([new Uint8Array(png)]));
+    const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    pen.drawImage(image, 0, 0);
+    const pixels = new Uint32Array(pen.getImageData(0, 0, image.width, image.height).data.buffer);
+    return { width: image.width, red: pixels.includes(0xff1a39c0), corner: pixels[0] };
+  }, bytes);
+  expect(found).toEqual({ width: 3 * width, red: true, corner: 0xffffffff });
+});
+
+test('a dimmed result does not leave', async ({ page, open }) => {
+  await open(COMB);
+  await expectCost(page, '234');
+  await tableBox(page).fill('a 1\nb -2');
+  await expect(page.locator('.stale').first()).toBeVisible();
+  await button(page, 'Export').click();
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('nothing to export');
+  await expect(page.getByLabel('Preview')).toHaveCount(0);
+});
+
+for (const [width, height] of [
+  [1280, 720],
+  [390, 664],
+]) {
+  test(`at ${width}×${height} the preview and Save are in sight`, async ({ page, open }) => {
+    await page.setViewportSize({ width, height });
+    await open(`${COMB}&tab=huffman`);
+    await button(page, 'Export').click();
+    await expect(page.getByLabel('Preview')).toBeInViewport({ ratio: 1 });
+    await expect(page.getByRole('link', { name: 'Save SVG' })).toBeInViewport({ ratio: 1 });
+  });
+}

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { toCsv, toDot, toSvg, toTikz } from '../../../web/exports/index.js';
 import { latexText } from '../../../web/exports/latex.js';
 import { failureOf, tableOf } from '../input/support.js';
+import { textsOf } from './support.js';
 
 const symbols = ['<b>', '"', '\\', '%', '_', '=1+1', ' ', '\n', '😀', '&lt;'];
 const weights = symbols.map((_, i) => i + 1);
@@ -10,7 +11,7 @@ const code = { symbols, weights, codewords: comb(symbols.length) };
 
 test('in SVG, symbols stay text, and nothing is fetched or styled from outside', () => {
   const svg = toSvg(code);
-  const texts = [...svg.matchAll(/<text [^>]*>(.*)<\/text>/g)].map(([, text]) => text);
+  const texts = textsOf(svg);
   const escaped = [
     '&lt;b&gt;',
     '&quot;',
@@ -25,7 +26,7 @@ test('in SVG, symbols stay text, and nothing is fetched or styled from outside',
   ];
   expect(texts).toEqual(expect.arrayContaining([...escaped, ...code.codewords]));
   const tags = new Set([...svg.matchAll(/<(\w+)/g)].map(([, tag]) => tag));
-  expect([...tags]).toEqual(['svg', 'title', 'rect', 'g', 'path', 'text']);
+  expect([...tags]).toEqual(['svg', 'title', 'rect', 'g', 'path', 'text', 'tspan']);
   expect(svg).not.toMatch(/class=|href|var\(|NaN/);
 });
 
@@ -56,6 +57,8 @@ test.each([
   ['\\', '{\\ttfamily\\char92}'],
   ['a_%', 'a{\\ttfamily\\char95}{\\%}'],
   [']', '{\\relax]}'],
+  ['#', '{\\ttfamily\\char35}'],
+  ['×∞', '{$\\times$}{$\\infty$}'],
   ['éσΣ', "\\'{e}{$\\sigma$}{$\\Sigma$}"],
   ['😀', '{\\ttfamily\\scriptsize U+1F600}'],
 ])('LaTeX sets %s as text', (text, set) => {
@@ -68,6 +71,36 @@ test('TikZ is ASCII with one forest node for each node of the tree', () => {
   expect(tikz.match(/^ +\[/gm)).toHaveLength(2 * symbols.length - 1);
   for (const symbol of ['<b>', '\\', '%', '😀'])
     expect(tikz).toContain(`[{${latexText(symbol)}\\\\`);
+});
+
+test('TikZ holds no #, which a Beamer frame refuses, and its braces pair up', () => {
+  const ascii = Array.from({ length: 128 }, (_, i) => String.fromCharCode(i));
+  const codewords = ascii.map((_, i) => i.toString(2).padStart(7, '0'));
+  for (let from = 0; from < 128; from += 16) {
+    const part = (list) => list.slice(from, from + 16);
+    const tikz = toTikz({ symbols: part(ascii), codewords: part(codewords) });
+    expect(tikz).not.toMatch(/#|dashed/);
+    expect(tikz.split('{').length).toBe(tikz.split('}').length);
+  }
+});
+
+test('the 1s of a codeword are red, and its 0s are not', () => {
+  const small = { codewords: ['0110', '10'] };
+  const svg = toSvg(small);
+  expect(svg).toContain('fill="#211f1b">0<tspan fill="#c0391a">11</tspan>0</text>');
+  expect(svg).toContain('fill="#c0391a">1<tspan fill="#211f1b">0</tspan></text>');
+  expect(toTikz(small)).toContain('\\ttfamily 0\\textcolor{fewones}{11}0}');
+});
+
+test('the legend explains weights only where there are some', () => {
+  expect(textsOf(toSvg(code)).slice(-3)).toEqual(['0', '1', '× weight']);
+  expect(toTikz(code)).toMatch(/bounding box.* 0\\quad .* 1\\quad .* weight/);
+  for (const write of [toSvg, toTikz])
+    expect(write({ codewords: comb(3) })).not.toContain('weight');
+});
+
+test.each([2, 16, 26, 40])('a picture of %i leaves has every codeword', (n) => {
+  expect(textsOf(toSvg({ codewords: comb(n) }))).toEqual(expect.arrayContaining(comb(n)));
 });
 
 test('TikZ folds a tree that would be too wide for TeX', () => {
