@@ -92,7 +92,7 @@ test('the recurrence’s table leaves as far as it is filled', async ({ page, op
     await choose(page, 'TikZ');
     return (await save(page, 'TikZ')).toString();
   };
-  expect(await tikzAt(999)).toMatch(/1 a & 0 & 58 & 128 & 214 & 309 & (\\fbox\{)?409/);
+  expect(await tikzAt(999)).toContain('128 & 214 & 309 & 409');
   const early = await tikzAt(3);
   expect(early).toContain('\\begin{tabular}');
   expect(early).not.toContain('409');

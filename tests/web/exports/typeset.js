@@ -17,6 +17,7 @@ const CODES = {
   odd: [2, AWKWARD],
   few: [2, AWKWARD.slice(-6)],
   lone: [1, ['x']],
+  sideways: [3, numbered(32, 'w')],
   whole: [3, numbered(256, 'w')],
   folded: [3, numbered(5000, 'w')],
   deep: [1, numbered(256, 'w')],
