@@ -55,7 +55,7 @@ function ticksOf({ series, columns, floor }: Chart): number[] {
   const low = Math.min(floor?.value ?? Infinity, ...values);
   const high = Math.max(low + 0.05, ...values.filter((value) => value <= inView));
   const step = roundStep((high - low) / 5);
-  const first = Math.floor(low / step - 0.3);
+  const first = Math.floor(low / step - 0.5);
   return Array.from({ length: Math.ceil(high / step) - first + 1 }, (_, i) =>
     Number(((first + i) * step).toFixed(3)),
   );
@@ -93,7 +93,7 @@ export function plot(chart: Chart, width: number, height: number): Plot {
   write('none', '∞', { x: x(columns), y: bottom + 14 }, 'middle');
   if (floor) {
     across('floor', y(floor.value), 'dotted');
-    const at = { x: left + 2, y: y(floor.value) - 9 };
+    const at = { x: left + 2, y: y(floor.value) + 13 };
     write('floor', `${floor.name} ${floor.value.toFixed(3)}`, at, 'start');
   }
 

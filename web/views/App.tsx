@@ -66,7 +66,7 @@ interface Props {
 export function App({ store, isPage, ...host }: Props): JSX.Element {
   const [ref, size, measure] = useSize<HTMLDivElement>();
   const [presenting, present] = usePresenting(ref);
-  useLayoutEffect(measure, [presenting]);
+  useLayoutEffect(measure, [presenting, host.height?.value]);
   const { narrow, boxed, style } = fittingOf(size, presenting);
   const [dialog, show] = useState<DialogName>();
   const shell = useMemo(

@@ -4,11 +4,11 @@ import { itemAt } from '../../../wasm/packed.js';
 import { countOnes } from '../../model/figure.js';
 import { formatNumber, formatProbability } from '../../model/format.js';
 import { useJob } from '../../store/job.js';
+import type { Built } from '../../store/results.js';
 import { useStore } from '../../store/store.js';
 import type { Column, RowsRequest } from '../../tasks/sortRows.js';
 import { Bits } from '../shared/Bits.js';
 import { SymbolName } from '../shared/SymbolName.js';
-import type { Built } from '../shared/summary.js';
 
 const PAGE = 40;
 const COLUMNS: Record<Column, string> = {
