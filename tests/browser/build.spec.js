@@ -13,8 +13,11 @@ import {
   upload,
 } from './support.js';
 
-test('it opens on a worked example, and follows each edit', async ({ page, open }) => {
-  await open();
+test('a link with no keys opens the textbook table, and the page follows each edit', async ({
+  page,
+  open,
+}) => {
+  await open('#v=1');
   await expect(headline(page)).toContainText('2.240 bits per symbol');
   await page.getByRole('slider', { name: 'Most ones' }).fill('1');
   await expectCost(page, '234');
@@ -32,7 +35,7 @@ test('it opens on a worked example, and follows each edit', async ({ page, open 
 });
 
 test('a mistake is named, the text is kept, and the last result stays', async ({ page, open }) => {
-  await open();
+  await open('#v=1');
   await expectCost(page, '224');
   for (const [text, words] of [
     ['', /empty|no symbols|nothing/i],
@@ -43,7 +46,7 @@ test('a mistake is named, the text is kept, and the last result stays', async ({
     await tableBox(page).fill(text);
     await expect(page.getByRole('alert')).toContainText(words);
     await expect(tableBox(page)).toHaveValue(text);
-    await expect(page.locator('.stage .stale')).toContainText('2.240');
+    await expect(page.locator('.top .stale')).toContainText('2.240');
   }
   await tableBox(page).fill('a 1\nb 2');
   await onesBox(page).fill('0');
@@ -58,7 +61,7 @@ test('an ambiguous table offers its readings, and the link keeps the choice', as
   page,
   open,
 }) => {
-  await open();
+  await open('#v=1');
   await tableBox(page).fill('a\t1,234\nb\t5,678\nc\t12');
   await page.getByRole('alert').getByRole('button', { name: '1,234 is 1234' }).click();
   await expectCost(page, '8,170');
@@ -71,7 +74,7 @@ test('a file is read as a table, as text or as bytes, and a PDF gets advice', as
   page,
   open,
 }) => {
-  await open();
+  await open('#v=1');
   await upload(
     page,
     'counts.csv',
@@ -108,7 +111,7 @@ test('50,000 symbols fold into wedges, and their table sorts and finds', async (
 });
 
 test('a long paste is kept as a file', async ({ page, open }) => {
-  await open();
+  await open('#v=1');
   await tableBox(page).selectText();
   await tableBox(page).evaluate(
     (box, text) => {
@@ -139,7 +142,7 @@ test('long work can be cancelled and resumed, and a newer edit replaces it', asy
   open,
 }) => {
   const setFate = await controlWorkers(page);
-  await open();
+  await open('#v=1');
   await expectCost(page, '224');
   await setFate('hang');
   await onesBox(page).fill('1');
@@ -159,7 +162,7 @@ test('long work can be cancelled and resumed, and a newer edit replaces it', asy
 
 test('after a dead worker, the next edit works', async ({ page, open }) => {
   const setFate = await controlWorkers(page);
-  await open();
+  await open('#v=1');
   await expectCost(page, '224');
   await setFate('die');
   await onesBox(page).fill('3');
@@ -198,8 +201,8 @@ test('the tree is walked by keyboard, and a row lights its path', async ({ page,
 });
 
 test('the wheel scrolls the page, and the buttons zoom', async ({ page, open }) => {
-  await page.setViewportSize({ width: 1280, height: 600 });
-  await open();
+  await page.setViewportSize({ width: 1280, height: 500 });
+  await open('#v=1');
   await page.getByRole('tree').hover();
   await page.mouse.wheel(0, 200);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);

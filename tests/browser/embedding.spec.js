@@ -112,6 +112,20 @@ for (const [name, resizer] of Object.entries(RESIZERS)) {
   });
 }
 
+test('a sandboxed frame is resized with no handshake, which H5P could not answer', async ({
+  page,
+  site,
+}) => {
+  const script = `<script>const frame = document.querySelector('iframe'); onmessage = ({ data, source, origin }) => { ${RESIZERS.H5P} }</script>`;
+  await page.goto(
+    site.page(frameOf(`${site.app + COMB}&embed=1`, 'sandbox="allow-scripts"') + script),
+  );
+  const frame = page.frameLocator('iframe');
+  await expectComb(frame);
+  const spare = (app) => innerHeight - Math.ceil(app.getBoundingClientRect().height);
+  await expect.poll(() => frame.locator('.app').evaluate(spare)).toBe(0);
+});
+
 test('ten elements keep to themselves on a page with clashing CSS', async ({
   page,
   site,
@@ -190,6 +204,7 @@ test('the dialog’s three snippets work, with the chosen controls', async ({
     await expect(scope.getByRole('treeitem', { name: '"><b>, weight 45: 1' })).toBeVisible();
     await expect(onesBox(scope)).toBeVisible();
     await expect(tableBox(scope)).toHaveCount(0);
+    await expect(course.getByRole('link', { name: 'Open this example' })).toBeVisible();
   }
   await paste('Plain table');
   await expect(course.locator('td:first-child')).toHaveText([

@@ -19,7 +19,7 @@ test('in Firefox: open, type, share, reopen, and the one file', async ({ site })
     await page.$eval('textarea', (box) => box.select());
     await page.type('textarea', 'x 1\ny 1\nσ 2');
     await expectWords(['00', '01', '1']);
-    await page.click('.actions button');
+    await page.click('.actions button:nth-child(2)');
     const link = await (await page.waitForSelector('dialog textarea')).evaluate((box) => box.value);
     await page.goto('about:blank');
     await page.goto(link);

@@ -16,7 +16,7 @@ import {
 
 test('a shared link reopens with every odd symbol', async ({ page, open, context }) => {
   const text = '"σ" 9\n"😀" 5\n"," 4\n"#" 3\n"%" 2\n"a b" 1\n"<img src=x>" 1';
-  await open();
+  await open('#v=1');
   await tableBox(page).fill(text);
   await expectCost(page, '63');
   await button(page, 'Share').click();
@@ -36,7 +36,7 @@ test('a shared link reopens with every odd symbol', async ({ page, open, context
 });
 
 test('the address follows the state, and Back and Forward return to it', async ({ page, open }) => {
-  await open();
+  await open('#v=1');
   await tableBox(page).fill('x 3\ny 1\nz 1');
   await onesBox(page).fill('1');
   await expect(page).toHaveURL(/#kind=prefix&ones=1&symbols=x,y,z&weights=3,1,1&v=1$/);
@@ -57,7 +57,7 @@ test('a typed table outlasts other inputs, views and examples, and stays out of 
   open,
 }) => {
   const typed = 'x 1\ny 2\nz 9';
-  await open();
+  await open('#v=1');
   await tableBox(page).fill(typed);
   await page.getByRole('radio', { name: 'Text' }).check();
   await button(page, 'Check lengths').click();

@@ -72,5 +72,17 @@ export async function save(page, format) {
   return readFile(await (await download).path());
 }
 
+/** Waits until a result is on the stage, and nothing more is being worked out. */
+export async function settled(scope) {
+  await expect(scope.locator('.lead, .unopened, .practice').first()).toBeVisible();
+  await expect(scope.locator('[aria-busy=true]')).toHaveCount(0);
+}
+
+/** A host page in which the element's script runs after the body is read. */
+export const withScript = (site, body) =>
+  site.page(
+    `<!doctype html><meta charset="utf-8"><body>${body}<script src="${site.app}few-ones.js"></script>`,
+  );
+
 export const tableOf = (weights) =>
   Array.from(weights, (weight, i) => `w${i} ${weight}`).join('\n');

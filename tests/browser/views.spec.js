@@ -4,12 +4,18 @@ const panel = (page) => page.getByRole('tabpanel');
 
 test('Trade-off: a point sets D', async ({ page, open }) => {
   await open('#v=1&tab=tradeoff');
-  await expect(panel(page)).toContainText('Alphabetic: the limit costs nothing from D = 4');
+  await expect(panel(page)).toContainText('prefix codes the limit costs nothing from D = 2');
   await expect(page.getByRole('row', { name: /^Alphabetic/ })).toHaveText(
     'Alphabetic4.0902.5002.3502.240',
   );
-  await page.locator('.chart .curve-2 .point').nth(0).click();
+  await page.getByRole('radio', { name: 'Alphabetic' }).check();
+  await expect(panel(page)).toContainText('alphabetic codes the limit costs nothing from D = 4');
+  await panel(page)
+    .locator('svg')
+    .first()
+    .click({ position: { x: 60, y: 120 } });
   await expectCost(page, '409');
+  await expect(panel(page).locator('svg').first()).toContainText('D = 1: 4.090');
   await button(page, 'Set D to 3').click();
   await expectCost(page, '235');
 });
@@ -18,8 +24,24 @@ test('Paper’s method: the counterexample loses', async ({ page, open }) => {
   await open('#v=1&tab=paper&weights=1,1,1,1,1,1,1,1,2,2,2');
   await expect(panel(page)).toContainText(/loses 2\.1%.*total cost 48.*total cost 49/);
   await expect(panel(page).getByRole('tree')).toHaveCount(2);
+  const marked = panel(page).locator('.leaf:has(.fault)');
+  await expect(marked).toHaveText([/^s10/]);
   await onesBox(page).fill('3');
   await expect(panel(page)).toContainText('loses nothing');
+  await expect(marked).toHaveCount(0);
+});
+
+test('Compare: the codeword of Huffman’s with too many ones is marked', async ({ page, open }) => {
+  await open('#v=1&tab=huffman&ones=1&symbols=a,b,c,d&weights=1,1,1,1');
+  await expect(panel(page)).toContainText('has 1 codeword with too many ones');
+  await expect(panel(page).locator('.leaf:has(.fault) .word')).toHaveText(['11']);
+});
+
+test('Encode: the path of each symbol is lit', async ({ page, open }) => {
+  await open('#v=1&tab=encode&symbols=x,y,z&weights=1,1,2&message=zy');
+  await expect(page.locator('.edge.lit')).toHaveCount(3);
+  await page.getByRole('radio', { name: /^z/ }).check();
+  await expect(page.locator('.edge.lit')).toHaveCount(1);
 });
 
 test('Encode: there and back, with whitespace and with one symbol', async ({ page, open }) => {
@@ -35,6 +57,7 @@ test('Encode: there and back, with whitespace and with one symbol', async ({ pag
   await expect(page.getByRole('alert')).toContainText(
     'Symbol 2 of the message, “b”, has no codeword',
   );
+  await expect(page.getByRole('row', { name: /This code/ })).toHaveCount(0);
   await open('#v=1&tab=encode&text=hello%20world');
   await expect(message).toHaveValue('hello world');
   await open('#v=1&tab=encode&text=zz&bits=000');
@@ -42,16 +65,14 @@ test('Encode: there and back, with whitespace and with one symbol', async ({ pag
 });
 
 test('every example opens with a result and its note', async ({ page, open }) => {
-  await open();
+  await open('#v=1');
   const picker = page.getByLabel('Examples');
   const titles = await picker.locator('option:enabled').allTextContents();
   expect(titles.length).toBeGreaterThan(6);
   await picker.focus();
   for (const title of titles) {
     await picker.selectOption(title);
-    await expect(
-      page.locator('.stage .result[aria-busy=false]:not(.stale) .figures'),
-    ).toBeVisible();
+    await expect(page.locator('.top .result[aria-busy=false]:not(.stale) .lead')).toBeVisible();
     await expect(picker).toHaveValue(title);
     await expect(picker).toBeFocused();
     await expect(page.locator('.examples .note')).toBeVisible();

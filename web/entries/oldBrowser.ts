@@ -20,7 +20,8 @@ export function sayTooOld(page: HTMLElement | null): void {
     class extends HTMLElement {
       constructor() {
         super();
-        this.attachShadow({ mode: 'open' }).textContent = sentence;
+        const root = this.attachShadow({ mode: 'open' });
+        root.appendChild(document.createElement('p')).textContent = sentence;
       }
     },
   );

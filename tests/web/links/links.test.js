@@ -159,3 +159,15 @@ test('any fragment gives a state or an InputError', () => {
     SEEDED,
   );
 });
+
+test.each(['.', ')', ').', ',', ']', '!', '%22', '%E2%80%9D', '。'])(
+  'a link opens with the %s of its sentence after it',
+  (end) => {
+    for (const link of ['#ones=1&text=a.&v=1', '#v=1&weights=1,2.5&tab=steps', '#v=1&ones=3'])
+      expect(readLink(link + end)).toEqual(readLink(link));
+  },
+);
+
+test('a text at the end of a link keeps its full stop', () => {
+  expect(readLink('#v=1&text=The%20end.').text).toBe('The end.');
+});

@@ -1,0 +1,211 @@
+import {
+  button,
+  expect,
+  expectCost,
+  headline,
+  onesBox,
+  settled,
+  tableBox,
+  tableOf,
+  test,
+  upload,
+} from './support.js';
+
+const WHOLE = { ratio: 0.99 };
+const SIXTEEN = 'weights=2,3,4,6,7,9,10,11,11,10,9,7,5,3,2,1';
+const TABS = ['codewords', 'steps', 'paper', 'huffman', 'tradeoff', 'yours', 'encode'];
+const SCREENS = [
+  ...['prefix', 'alphabetic'].flatMap((kind) =>
+    TABS.map((tab) => `kind=${kind}&tab=${tab}&${SIXTEEN}`),
+  ),
+  `tab=steps&step=999&${SIXTEEN}`,
+  `kind=alphabetic&tab=steps&step=40&${SIXTEEN}`,
+  'view=lengths',
+  'view=lengths&lengths=1,4,4,4,4,4,4,4,4',
+  'view=game',
+  'view=game&wording=eggs',
+  `view=game&game=comparison&${SIXTEEN}`,
+  `view=game&game=membership&${SIXTEEN}`,
+];
+const slider = (page) => page.locator('.ones [type=range]');
+
+/** What the stage holds but the window or a scrolling box cuts off. Rows of a list may scroll. */
+function cutOff(stage) {
+  const parts = stage.querySelectorAll('svg, button, input, textarea, select, .sentence, .verdict');
+  const isCut = (part) => {
+    const box = part.getBoundingClientRect();
+    for (let around = part.parentElement; around; around = around.parentElement) {
+      const edge = around.getBoundingClientRect();
+      const clips = getComputedStyle(around).overflowY !== 'visible';
+      if (clips && (box.bottom > edge.bottom + 2 || box.right > edge.right + 2)) return true;
+    }
+    return box.bottom > innerHeight + 1 || box.right > innerWidth + 1;
+  };
+  return [...parts]
+    .filter(
+      (part) => part.checkVisibility() && !part.closest('table, .codeword-fields') && isCut(part),
+    )
+    .map((part) => part.outerHTML.slice(0, 120));
+}
+
+for (const fragment of SCREENS) {
+  test(`${fragment}: the first screen of a projector and of a phone`, async ({ page, open }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await open(`#${fragment}&v=1`);
+    await settled(page);
+    const lead = page.locator('.lead');
+    await expect(page.locator('#stage svg').first()).toBeVisible();
+    await expect.poll(() => page.locator('#stage').evaluate(cutOff)).toEqual([]);
+    for (const part of [lead, slider(page)]) await expect(part).toBeInViewport(WHOLE);
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+
+    await page.setViewportSize({ width: 390, height: 664 });
+    await expect(page.locator('.stacked')).toBeVisible();
+    await settled(page);
+    await expect(page.locator('#stage svg').first()).toBeInViewport();
+    for (const end of [0, 1e5]) {
+      await page.evaluate((top) => scrollTo(0, top), end);
+      for (const part of [lead, slider(page)]) await expect(part).toBeInViewport(WHOLE);
+    }
+  });
+}
+
+test('with no fragment it says why, on an example where the limit costs something', async ({
+  page,
+  open,
+}) => {
+  await open();
+  await expect(page.getByRole('banner')).toContainText('A 1 can be the dear outcome');
+  await expectCost(page, '391');
+  await expect(headline(page)).toContainText('The limit costs 2.6%');
+  await onesBox(page).fill('1');
+  await expect(headline(page)).toContainText('at most a single 1');
+  await onesBox(page).fill('');
+  await expect(headline(page)).toContainText('a Huffman code');
+  await page.getByRole('radio', { name: 'Alphabetic' }).check();
+  await expect(headline(page)).toContainText('a Hu–Tucker code');
+});
+
+test('About names the paper, and leads to the examples', async ({ page, open }) => {
+  await open('#v=1&tab=paper');
+  await button(page, 'The paper').click();
+  await expect(page.getByRole('dialog')).toContainText(/Bounded Number of 1.*De Prisco.*Theorem 2/);
+  await page.getByRole('link', { name: 'The 11-symbol counterexample' }).click();
+  await expectCost(page, '48');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
+test('Present enlarges the stage, steps by key, and leaves by Escape', async ({ page, open }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open('#v=1&tab=steps');
+  const forward = button(page, 'Forward');
+  const before = await forward.boundingBox();
+  await button(page, 'Present').click();
+  await expect(tableBox(page)).toBeHidden();
+  await expect
+    .poll(async () => (await forward.boundingBox()).height / before.height)
+    .toBeGreaterThan(1.25);
+  for (const key of ['ArrowRight', 'PageDown', 'ArrowDown', 'PageUp'])
+    await page.keyboard.press(key);
+  await expect(page.getByText('Step 3 of')).toBeVisible();
+  await page.getByRole('tab', { name: 'Code', exact: true }).click();
+  await page.keyboard.press('PageUp');
+  await expectCost(page, '234');
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Present')).toBeFocused();
+  await expect(tableBox(page)).toBeVisible();
+});
+
+for (const [reducedMotion, glides] of [
+  ['no-preference', true],
+  ['reduce', false],
+]) {
+  test(`with motion set to ${reducedMotion}, a leaf ${glides ? 'glides' : 'jumps'}`, async ({
+    page,
+    open,
+  }) => {
+    await page.emulateMedia({ reducedMotion });
+    await page.clock.install();
+    await open('#v=1');
+    await expectCost(page, '224');
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await onesBox(page).fill('1');
+    await expectCost(page, '234');
+    const places = new Set();
+    for (let frame = 0; frame < 6; frame++) {
+      const { x, y } = await page.getByRole('treeitem', { name: /^f,/ }).boundingBox();
+      places.add(`${x} ${y}`);
+      await page.clock.runFor(100);
+    }
+    if (glides) expect(places.size).toBeGreaterThan(3);
+    else expect(places.size).toBe(1);
+  });
+}
+
+test.describe('by touch', () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 664 } });
+
+  test('a tap on a leaf keeps its path lit', async ({ page, open }) => {
+    await open('#v=1&weights=1,1,2&symbols=x,y,z');
+    const leaf = page.getByRole('treeitem', { name: /^y,/ });
+    await leaf.tap();
+    await expect(page.locator('.edge.lit')).toHaveCount(2);
+    await leaf.tap();
+    await expect(page.locator('.edge.lit')).toHaveCount(0);
+  });
+
+  test('two fingers zoom the tree', async ({ page, open, context }) => {
+    await open('#v=1');
+    await page.getByRole('tree').scrollIntoViewIfNeeded();
+    const { y } = await page.getByRole('tree').boundingBox();
+    const device = await context.newCDPSession(page);
+    const touch = (type, ...across) =>
+      device.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: across.map((x, id) => ({ x, y: y + 120, id })),
+      });
+    await touch('touchStart', 160, 220);
+    for (const spread of [10, 20, 30]) await touch('touchMove', 160 - spread, 220 + spread);
+    await touch('touchEnd');
+    await expect(page.locator('.zoomed > g')).toHaveAttribute('transform', /scale\((2|1\.99)/);
+  });
+});
+
+test('an embed that does not offer D has no way to change it', async ({ page, open }) => {
+  await open('#v=1&embed=1&controls=details&tab=tradeoff');
+  const chart = page.getByRole('tabpanel').locator('svg').first();
+  await chart.click({ position: { x: 60, y: 120 } });
+  await expect(page.getByRole('button', { name: /^Set D/ })).toHaveCount(0);
+  await expect(chart).toContainText('D = 2');
+  await expectCost(page, '224');
+  const [top, panel] = await Promise.all([headline(page).boundingBox(), chart.boundingBox()]);
+  expect(top.y).toBeLessThan(panel.y);
+});
+
+test('long names leave the table whole, and a search puts an exact match first', async ({
+  page,
+  open,
+}) => {
+  await open('#v=1&ones=none');
+  const weights = Array.from({ length: 50 }, (_, i) => i + 1);
+  await upload(page, 'long.txt', `${'w1'.repeat(150)} 7\n${tableOf(weights)}`);
+  await page.getByRole('searchbox').fill('w1');
+  await expect(page.getByRole('rowheader').first()).toHaveText('w1');
+  await expect(button(page, 'Ones')).toBeInViewport(WHOLE);
+});
+
+test('arrow keys on Examples make one entry in the history', async ({ page, open }) => {
+  await open('#v=1');
+  const entries = () => page.evaluate(() => history.length);
+  const before = await entries();
+  await page.getByLabel('Examples').focus();
+  for (let i = 0; i < 2; i++) await page.keyboard.press('ArrowDown');
+  await expectCost(page, '4,165');
+  expect(await entries()).toBe(before + 1);
+});
+
+test('where no code exists, the stage says so', async ({ page, open }) => {
+  await open('#v=1&ones=1&length=2');
+  await expect(page.locator('#stage')).toContainText(/no code/i);
+});
