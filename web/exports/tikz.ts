@@ -31,8 +31,8 @@ export function tikzOf(exhibit: Exhibit): string {
   const [needed, code] = partsOf(exhibit);
   return String.raw`% Needs \usepackage{${needed}} in the preamble.
 \definecolor{fewones}{HTML}{${COLOURS.accent.slice(1).toUpperCase()}}%
-\par\noindent\resizebox*{!}{\ifdim\totalheight>.8\textheight.8\textheight\else\totalheight\fi}{%
+\par\vspace{1ex}\noindent\resizebox*{!}{\ifdim\totalheight>.8\textheight.8\textheight\else\totalheight\fi}{%
 \resizebox{\ifdim\width>.99\linewidth.99\linewidth\else\width\fi}{!}{%
-${code}}}\par
+${code}}}\par\vspace{1ex}
 `;
 }

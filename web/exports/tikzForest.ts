@@ -13,7 +13,7 @@ import { TEX_COLOURS } from './tikzPicture.js';
 const MAX_LEAVES = 256;
 const MAX_POINTS = 15_000;
 
-const DOWNWARD = `for tree={s sep=2mm, l sep=7mm, anchor=north},
+const DOWNWARD = `for tree={s sep=3mm, l sep=7mm, anchor=north},
   text node/.style={draw, rounded corners=2pt, align=center, inner sep=3pt, child anchor=north, parent anchor=south}`;
 const SIDEWAYS = `for tree={grow'=east, fit=band, s sep=2pt, l=0, l sep=3mm, anchor=west, edge path'={(!u.parent anchor) |- (.child anchor)}},
   text node/.style={draw, rounded corners=2pt, inner sep=2pt, child anchor=west, parent anchor=east}`;
@@ -69,7 +69,7 @@ export function forestOf(exhibit: Tree): string {
   const lettered = (path: string): string =>
     sideways
       ? ''
-      : `edge label={node[midway, fill=white, inner sep=1pt, font=\\scriptsize]{${edgeText(figure, { path })}}}`;
+      : `edge label={node[pos=.6, fill=white, inner sep=1pt, font=\\scriptsize]{${edgeText(figure, { path })}}}`;
   const legend = legendOf(figure).map(
     ([text, look]) => (look ? SAMPLES[look] : '') + latexText(text),
   );
