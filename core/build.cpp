@@ -47,7 +47,21 @@ Code describe(const Solution& solution, const Request& request, const Scaled& sc
   return code;
 }
 
+Scaled scaleFor(const Request& request, const Limits& simplified, int shallowestHeight) {
+  // The prefix search never looks at a code dearer than the shallowest tree's. The alphabetic
+  // program prices every comb.
+  const bool exactPrefix = request.kind == Kind::kPrefix && request.method == Method::kExact;
+  const int n = static_cast<int>(request.weights.size());
+  return scale(request.weights, exactPrefix || simplified == Limits{} ? shallowestHeight : n);
+}
+
 }  // namespace
+
+Scaled wholeWeights(const Request& request) {
+  const int n = static_cast<int>(request.weights.size());
+  const Limits limits = request.limits.simplified(n);
+  return scaleFor(request, limits, std::max(1, shallowestTree(limits, n).height));
+}
 
 Code buildCode(const Request& request, const KeepGoing& keepGoing) {
   validateWeights(request.weights);
@@ -59,12 +73,8 @@ Code buildCode(const Request& request, const KeepGoing& keepGoing) {
   const ShallowestTree shallowest = shallowestTree(limits, n);
   if (request.detail != Detail::kCosts) requireWritable(shallowest.bits);
 
-  // The prefix search never looks at a code dearer than the shallowest tree's. The alphabetic
-  // program prices every comb.
-  const bool exactPrefix = request.kind == Kind::kPrefix && request.method == Method::kExact;
-  const Scaled scaled =
-      scale(request.weights, exactPrefix || limits == Limits{} ? shallowest.height : n);
-  auto* solve = exactPrefix ? prefix::solve : paperMethod;
+  const Scaled scaled = scaleFor(request, limits, shallowest.height);
+  auto* solve = request.method == Method::kExact ? prefix::solve : paperMethod;
   if (request.kind == Kind::kAlphabetic) solve = alphabetic::solve;
   return describe(solve(scaled.values, limits, keepGoing), request, scaled);
 }

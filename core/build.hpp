@@ -4,6 +4,7 @@
 
 #include "core/codewords.hpp"
 #include "core/limits.hpp"
+#include "core/scaling.hpp"
 
 namespace few_ones {
 
@@ -40,5 +41,8 @@ struct Code {
 
 // The library's entry point. Throws InputError. Limits must not be negative.
 Code buildCode(const Request& request, const KeepGoing& keepGoing = neverStop);
+
+// The whole numbers that buildCode() solves for. Requires valid weights.
+Scaled wholeWeights(const Request& request);
 
 }  // namespace few_ones

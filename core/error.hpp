@@ -10,7 +10,7 @@
 
 namespace few_ones {
 
-enum class Failure { kInvalidInput, kInfeasible, kTooLarge };
+enum class Failure { kInvalidInput, kInfeasible, kTooLarge, kNoProof };
 
 // A request that has no answer. The message is written for the person who made it.
 class InputError : public std::runtime_error {

@@ -10,6 +10,7 @@
 #include "core/lengths/check.hpp"
 #include "core/practice/generate.hpp"
 #include "core/practice/mark.hpp"
+#include "core/proof/certify.hpp"
 #include "core/review.hpp"
 #include "core/steps.hpp"
 #include "core/steps/alphabetic_story.hpp"

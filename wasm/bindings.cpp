@@ -8,6 +8,7 @@
 #include "core/decode.hpp"
 #include "core/game.hpp"
 #include "core/lengths/check.hpp"
+#include "core/proof/certify.hpp"
 #include "core/review.hpp"
 #include "core/trade_off.hpp"
 #include "core/traits.hpp"
@@ -39,6 +40,17 @@ val codeCall(const val& from) {
   val out = codeOut(code);
   if (detail == Detail::kAll) out.set("averageOnes", averageOnes(in.weights, code.codewords));
   return out;
+}
+
+val certifyCall(const val& from) {
+  const RequestIn in(from);
+  proof::Certificate made = proof::certify(in.request, in.keepGoing);
+  made.weights.push_back(made.cost);
+  const auto* halves = reinterpret_cast<const std::uint32_t*>(made.weights.data());
+  return object({{"code", codeOut(made.code)},
+                 {"wholes", view(halves, 2 * made.weights.size()).call<val>("slice")},
+                 {"ignored", listOut(made.ignored, [](bool ignored) { return val(ignored); })},
+                 {"prices", listOut(made.prices, copyOut<double>)}});
 }
 
 val tradeOffCall(const val& from) {
@@ -120,7 +132,7 @@ val decodeCall(const val& from) {
 }
 
 val failure(Failure kind, const char* message) {
-  constexpr std::array kCodes{"invalid-input", "infeasible", "too-large"};
+  constexpr std::array kCodes{"invalid-input", "infeasible", "too-large", "no-proof"};
   return object({{"failure", val(kCodes.at(static_cast<int>(kind)))}, {"message", val(message)}});
 }
 
@@ -147,6 +159,7 @@ EMSCRIPTEN_BINDINGS(few_ones) {
   function("buildCode", guarded<codeCall<buildCode>>);
   function("buildBareCode", guarded<codeCall<buildCode, Detail::kCodewords>>);
   function("averageStrategy", guarded<codeCall<game::averageStrategy>>);
+  function("certify", guarded<certifyCall>);
   function("tradeOff", guarded<tradeOffCall>);
   function("checkLengths", guarded<lengthsCall>);
   function("playGame", guarded<gameCall>);

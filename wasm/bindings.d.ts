@@ -1,4 +1,5 @@
 import type { Contrast, EggGame, EggRequest, WordFault } from './byHand.js';
+import type { CoreCertificate } from './certify.js';
 import type { Game, PackedLengthsReport, Review } from './details.js';
 import type { Outcome } from './error.js';
 import type { PackedCode, PackedWords } from './packed.js';
@@ -23,6 +24,7 @@ export interface Bindings extends PracticeBindings {
   buildCode(request: CoreRequest): Outcome<PackedCode>;
   buildBareCode(request: CoreRequest): Outcome<PackedCode>;
   averageStrategy(request: CoreRequest): Outcome<PackedCode>;
+  certify(request: CoreRequest): Outcome<CoreCertificate>;
   tradeOff(request: CoreRequest): Outcome<TradeOffPoint[]>;
   checkLengths(request: {
     lengths: ArrayLike<number>;

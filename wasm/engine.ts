@@ -3,6 +3,7 @@ import binary from '#binary';
 import instantiate from '#bindings';
 import type { CoreRequest } from './bindings.js';
 import type { EggGame, EggRequest, WordFault } from './byHand.js';
+import { type Certificate, certificateOf } from './certify.js';
 import { coreRequest, duration, limit, numbers, record, text, whole } from './checks.js';
 import type { Contrast, Game, PackedLengthsReport, Review } from './details.js';
 import { type Outcome, unwrap } from './error.js';
@@ -25,6 +26,7 @@ export interface Engine extends PracticeCalls {
   /** Quicker, since it leaves out the entropy, the ones and the order of the codewords. */
   buildBareCode(request: CodeRequest): PackedCode;
   averageStrategy(request: CodeRequest): PackedCode;
+  certify(request: CodeRequest): Certificate;
   tradeOff(request: SolveOptions): TradeOffPoint[];
   checkLengths(request: LengthsRequest): PackedLengthsReport;
   /** `tips` is how far the strategy ahead is unfolded. */
@@ -84,6 +86,7 @@ export async function loadEngine(): Promise<Engine> {
     buildCode: (request) => watched(core.buildCode, request),
     buildBareCode: (request) => watched(core.buildBareCode, request),
     averageStrategy: (request) => watched(core.averageStrategy, request),
+    certify: (request) => certificateOf(coreRequest(request), watched(core.certify, request)),
     tradeOff: (request) => watched(core.tradeOff, request),
     story: (request) => watched(core.story, request),
     checkLengths(request) {

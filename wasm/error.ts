@@ -1,4 +1,4 @@
-export type ErrorCode = 'invalid-input' | 'ambiguous' | 'infeasible' | 'too-large';
+export type ErrorCode = 'invalid-input' | 'ambiguous' | 'infeasible' | 'too-large' | 'no-proof';
 
 /** A request that has no answer. The message is written for the person who made it. */
 export class InputError extends Error {

@@ -39,3 +39,8 @@ export function pack(items: readonly string[]): Packed {
   });
   return { text: items.join(''), starts };
 }
+
+export function plainCode(code: PackedCode): Code {
+  const { codewords, cost, averageLength, optimal, lowerBound, rounded } = code;
+  return { codewords: unpack(codewords), cost, averageLength, optimal, lowerBound, rounded };
+}

@@ -1,12 +1,8 @@
+import { reject, text } from './checks.js';
 import type { PackedLengthsReport } from './details.js';
 import { loadEngine } from './engine.js';
-import { type PackedCode, type PackedWords, unpack } from './packed.js';
-import type { Code, LengthsReport, Position, Solver } from './types.js';
-
-function plainCode(code: PackedCode): Code {
-  const { codewords, cost, averageLength, optimal, lowerBound, rounded } = code;
-  return { codewords: unpack(codewords), cost, averageLength, optimal, lowerBound, rounded };
-}
+import { type PackedWords, plainCode, unpack } from './packed.js';
+import type { LengthsReport, Position, Solver } from './types.js';
 
 function plainReport({ words, minOnes, shortfall, paper }: PackedLengthsReport): LengthsReport {
   const ifWhole = (placed: PackedWords): string[] | null =>
@@ -32,6 +28,15 @@ export async function load(): Promise<Solver> {
     engine.playGame(request, request?.answers ?? '', 1).ahead[0] as Position;
   return {
     buildCode: (request) => plainCode(engine.buildBareCode(request)),
+    certify(request) {
+      const certificate = engine.certify(request);
+      const { symbols } = request;
+      if (symbols === undefined) return certificate;
+      if (!Array.isArray(symbols) || symbols.length !== certificate.weights.length) {
+        reject('symbols', 'an array with a name for each weight', symbols);
+      }
+      return { ...certificate, symbols: symbols.map((name, i) => text(`Symbol ${i + 1}`, name)) };
+    },
     tradeOff: engine.tradeOff,
     checkLengths: (request) => plainReport(engine.checkLengths(request)),
     searchGame: (request) => ({ questions: playGame({ ...request, answers: '' }).questions }),

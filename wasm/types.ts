@@ -1,5 +1,7 @@
+import type { Certificate } from './certify.js';
 import type { Answer, Exercise, ExerciseRequest, Mark } from './practice/types.js';
 
+export type { Certificate, Whole } from './certify.js';
 export type * from './practice/types.js';
 
 export type Kind = 'prefix' | 'alphabetic';
@@ -106,6 +108,8 @@ export interface Position {
 /** Each call takes and returns plain values, and throws `InputError` if there is no answer. */
 export interface Solver {
   buildCode(request: CodeRequest): Code;
+  /** The same code, with what `toPython` needs to prove it optimal. Or else throws `no-proof`. */
+  certify(request: CodeRequest & Pick<Certificate, 'symbols'>): Certificate;
   /** The cost for each `maxOnes` from 1 to the first that reaches the cost with no limit. */
   tradeOff(request: SolveOptions): TradeOffPoint[];
   checkLengths(request: LengthsRequest): LengthsReport;

@@ -166,6 +166,10 @@ class Search {
     horizon_ = std::max(horizon_, level.depth + static_cast<int>(relaxed.theta.size()));
     patience_ += static_cast<double>(relaxed.work) * options_.patience;
     bounds_.addPrices(state, relaxed);
+    if (options_.prices != nullptr && !relaxed.theta.empty()) {
+      std::vector<double>& list = options_.prices->emplace_back(level.depth + relaxed.theta.size());
+      std::copy(relaxed.theta.begin(), relaxed.theta.end(), list.begin() + level.depth);
+    }
     dive(state, relaxed.splitsLeft);
   }
 

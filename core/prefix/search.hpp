@@ -4,6 +4,7 @@
 // in each branch. See docs/algorithms.md, "The search".
 
 #include <cstddef>
+#include <vector>
 
 #include "core/prefix/problem.hpp"
 
@@ -16,6 +17,8 @@ struct SearchOptions {
   double patience = 0.03;
   // Growing arrays can briefly take three times this.
   std::size_t maxBytes = std::size_t{200} << 20;
+  // If given, it receives all the prices that were solved, each list with 0s above its first level.
+  std::vector<std::vector<double>>* prices = nullptr;
 };
 
 struct SearchResult {

@@ -4,6 +4,7 @@ import { svgOf } from './svg.js';
 import { tikzOf } from './tikz.js';
 
 export { toCsv } from './csv.js';
+export { toPython } from './python.js';
 export type { Drawable };
 
 /** A picture that stands alone. A tree of over 1,024 leaves is folded. */
