@@ -146,6 +146,18 @@ test('a large table keeps the text box, and names every fault', async ({ page, o
   await page.getByRole('textbox', { name: 'Your codewords' }).fill(words.join(' '));
   await expect(verdict(page).getByRole('listitem')).toHaveCount(7);
   await expect(page.getByRole('tree', { name: 'Your tree' })).toBeVisible();
+  await button(page, 'Open all').click();
+  await expect(page.locator('.tree .fault')).toHaveCount(7);
+});
+
+test('16 symbols fit a projector, with their fields and the verdict', async ({ page, open }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const words = Array.from({ length: 16 }, (_, i) => i.toString(2).padStart(4, '0'));
+  await open(`${SIXTEEN}&code=${words}`);
+  await expect(verdict(page)).toContainText('That is optimal');
+  for (const part of [page.locator('.forest svg'), field(page, 's16'), verdict(page)]) {
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
 });
 
 test.describe('on a small phone', () => {

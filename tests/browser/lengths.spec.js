@@ -1,22 +1,79 @@
-import { expect, headline, onesBox, test } from './support.js';
+import { button, expect, headline, leaves, onesBox, test } from './support.js';
+
+const NO_CODE = '#v=1&view=lengths&ones=2&lengths=1,4,4,4,4,4,4,4,4';
 
 const sentence = (page) => page.locator('.sentence');
+const lengthsBox = (page) => page.getByLabel('Codeword lengths');
+const forbidden = (page) => page.locator('.tree .fault');
 
-test('Check lengths: both ways in which the paper’s test disagrees', async ({ page, open }) => {
+test('both ways in which the paper’s test disagrees', async ({ page, open }) => {
   await open('#v=1&view=lengths&ones=2&lengths=4,2,3,4,3,3,3');
-  await expect(headline(page)).toContainText(/A code exists.*agrees/);
-  await expect(sentence(page)).toContainText('s2 takes the leftmost free node on level 2: 11');
-  const lengths = page.getByLabel('Codeword lengths');
-  await lengths.fill('1 4 4 4 4 4 4 4 4');
-  await expect(headline(page)).toContainText(
-    /No code exists.*disagrees.*level 4.*Least D that works3/,
-  );
-  await expect(sentence(page)).toContainText('stuck');
-  await lengths.fill('2,2,2');
+  await expect(headline(page)).toContainText(/A code exists.*test agrees/);
+  await lengthsBox(page).fill('1 4 4 4 4 4 4 4 4');
+  await expect(headline(page)).toContainText(/No code exists.*disagrees.*Least D that works3/);
+  await expect(page.getByText('Every row holds, yet no code exists')).toBeVisible();
+  await lengthsBox(page).fill('2,2,2');
   await onesBox(page).fill('1');
   await expect(page.getByText('A row fails, yet a code exists')).toBeVisible();
-  await lengths.fill('2,x');
+  await expect(headline(page)).toContainText('at most a single 1 in each');
+  await lengthsBox(page).fill('2,x');
   await expect(page.getByRole('alert')).toContainText('Entry 2, “x”');
   await open('#v=1&view=lengths&ones=2&lengths=1,4,4,4,4,4,4,4');
   await expect(page.getByText('But the paper’s construction does not find it')).toBeVisible();
+  await button(page, 'The paper’s test, Lemma 2').click();
+  await expect(page.getByRole('dialog', { name: 'About' })).toBeVisible();
+});
+
+test('the forbidden node is drawn only where the ones are to blame', async ({ page, open }) => {
+  await open(NO_CODE);
+  const verdict = page.locator('.placed .verdict');
+  await expect(verdict).toContainText(/Level 4 has 7 free nodes for 8 .*s9 .* 0111.* 3 ones/);
+  await expect(forbidden(page)).toHaveCount(1);
+  expect(await leaves(page)).toContain('0111');
+  await onesBox(page).fill('3');
+  await expect(headline(page)).toContainText('A code exists');
+  await expect(forbidden(page)).toHaveCount(0);
+  await lengthsBox(page).fill('1,1,2');
+  await expect(verdict).toContainText('no limit on the ones is to blame');
+  await expect(forbidden(page)).toHaveCount(0);
+});
+
+test('the paper’s construction steps, in Present too, and a link opens it', async ({
+  page,
+  open,
+}) => {
+  await open('#v=1&view=lengths');
+  await page.getByRole('tab', { name: 'Exact test' }).press('ArrowRight');
+  await expect(page).toHaveURL(/construction=paper/);
+  await page.reload();
+  await expect(sentence(page)).toContainText('The longest go first. s1');
+  await expect(page.getByRole('tree')).toHaveCount(1);
+  await button(page, 'Present').click();
+  for (let step = 1; step < 7; step++) await page.keyboard.press('PageDown');
+  await expect(sentence(page)).toContainText('s2 takes the leftmost free node on level 2: 11');
+  await page.keyboard.press('Escape');
+  await lengthsBox(page).fill('1 4 4 4 4 4 4 4 4');
+  await expect(sentence(page)).toContainText('The longest go first');
+  await page.getByRole('slider', { name: 'Step' }).press('End');
+  await expect(sentence(page)).toContainText('stuck');
+});
+
+test('a projector shows all of it, and a phone the verdict, D and the tree', async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open(`#v=1&view=lengths&ones=3&lengths=${Array(16).fill(4)}`);
+  const lead = page.locator('.lead');
+  const table = page.locator('.paper-test table');
+  for (const part of [lead, onesBox(page), lengthsBox(page), forbidden(page), table]) {
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  }
+  await page.setViewportSize({ width: 390, height: 664 });
+  for (const part of [lead, onesBox(page), page.getByRole('treeitem').nth(2)]) {
+    await expect(part).toBeInViewport();
+  }
+  await lengthsBox(page).fill('1,1');
+  await expect(lead).toContainText('A code exists');
+  await expect(lead).toBeInViewport();
 });

@@ -21,10 +21,12 @@ test('the counterexample: Huffman’s lengths are stuck, and others cost 48', as
   await button(page, 'Placing the lengths').click();
   await expect(sentence(page)).toContainText('our tree need not be theirs');
   await slider(page).fill('15');
-  await expect(sentence(page)).toContainText('11 cannot split (111 would have too many ones)');
+  await expect(sentence(page)).toContainText('the node 11 cannot split, as the child 111 would');
+  await expect(totals(page)).toHaveText(['0', '0', '5', '6']);
   await expect(steps(page).locator('.shape.fault')).toHaveCount(1);
   await slider(page).fill('18');
   await expect(totals(page)).toHaveText(['53', '50', '48']);
+  await expect(sentence(page)).toContainText('The other node goes to the heaviest left, “i”.');
   await button(page, '50').click();
   await expect(steps(page).locator('svg .symbol', { hasText: /[a-k]/ })).toHaveCount(11);
   await expect(steps(page)).toContainText(/cheapest finish: .* = 50/);
@@ -76,6 +78,8 @@ test('the recurrence: its meaning, any cell, and the way back', async ({ page, o
   await open('#v=1&tab=steps&step=5');
   await button(page, 'See the alphabetic steps').click();
   await expect(sentence(page)).toContainText('we want C(1, 6, 2)');
+  await slider(page).fill('3');
+  await expect(steps(page).locator('.prompt')).toContainText('min over k');
   await button(page, 'Go to C(1, 6, 2)').click();
   await expect(steps(page)).toContainText('Step 33 of 38');
   await expect(sentence(page)).toContainText('= 250. That is the cost of the whole code');
@@ -118,4 +122,28 @@ test('16 symbols fit a projector at every kind of step', async ({ page, open }) 
       await expect(steps(page).locator('svg')).toBeInViewport({ ratio: 0.99 });
     }
   }
+});
+
+test('on a phone the buttons, the sentence and the start of the picture share the first screen', async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  for (const fragment of [`${COUNTEREXAMPLE}&step=19`, '#v=1&tab=steps&kind=alphabetic&step=33']) {
+    await page.goto('about:blank');
+    await open(fragment);
+    await expect(sentence(page)).toBeInViewport({ ratio: 0.99 });
+    await expect(steps(page).locator('svg, .grid').first()).toBeInViewport({ ratio: 0.2 });
+  }
+});
+
+test('in Present the keys step, and the stage fills the screen', async ({ page, open }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open(`${COUNTEREXAMPLE}&step=17`);
+  await expect(totals(page)).toHaveText(['54', '48']);
+  await button(page, 'Present').click();
+  await page.keyboard.press('PageDown');
+  await expect(totals(page)).toHaveText(['53', '50', '48']);
+  await expect(totals(page).last()).toBeInViewport({ ratio: 0.99 });
+  expect((await totals(page).last().boundingBox()).y).toBeGreaterThan(600);
 });

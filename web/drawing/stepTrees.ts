@@ -2,6 +2,7 @@
 
 import type { PrefixStory, StoryNode } from '../../wasm/steps.js';
 import { type ForestNode, layOutForest } from './forest.js';
+import { planForest } from './forestPlan.js';
 import type { Picture, Stroke } from './picture.js';
 import { dot } from './shapes.js';
 
@@ -10,9 +11,6 @@ export interface Sketch {
   roots: ForestNode[];
   merged?: boolean;
 }
-
-/** The room that a leaf with a short name takes in a row. */
-const LANE = 34;
 
 export function leavesOf(symbols: string[], weights: ArrayLike<number>): ForestNode[] {
   return symbols.map((symbol, i) => ({ key: `symbol ${i}`, symbol, weight: weights[i] }));
@@ -56,10 +54,10 @@ function nodesUnder(node: ForestNode | undefined): ForestNode[] {
 
 /** An `upright` picture may be wider than `room`, for a box that has no height to spare. */
 export function drawSketch({ roots, merged }: Sketch, room: number, upright: boolean): Picture {
-  const nodes = roots.flatMap(nodesUnder);
-  const forks = new Set(nodes.filter(({ zero }) => zero).map(({ key }) => key));
-  const needed = upright ? LANE * (nodes.length - forks.size) : 0;
-  const { width, height, strokes, labels, places } = layOutForest(roots, Math.max(room, needed));
+  const forks = new Set(roots.flatMap(nodesUnder).flatMap(({ zero, key }) => (zero ? key : [])));
+  let needed = room;
+  while (upright && planForest(roots, needed).sideways) needed *= 1.1;
+  const { width, height, strokes, labels, places } = layOutForest(roots, needed);
   const restyled = (stroke: Stroke): Stroke => {
     if (merged) return stroke.look === 'one' ? { ...stroke, look: 'zero' } : stroke;
     const place = forks.has(stroke.key) && places.get(stroke.key);

@@ -66,6 +66,30 @@ test.each(['prefix', 'alphabetic'])('%s: each step says and draws something new'
   }
 });
 
+test('prefix: each sum in a sentence adds up, and no sentence says “1 one”', () => {
+  let sums = 0;
+  for (const weights of WEIGHTS) {
+    for (const limits of LIMITS) {
+      for (const { sentence } of stepsOf(weights, { kind: 'prefix', ...limits }).steps) {
+        expect(sentence).not.toMatch(/\b1 ones?\b/);
+        const [, terms, total] = /(\d[\d ×+…]*) = (\d+)/.exec(sentence) ?? [];
+        if (!terms || terms.includes('…')) continue;
+        const products = terms.split('+').map((term) => term.split('×').reduce((a, b) => a * b, 1));
+        expect(products.reduce((a, b) => a + b)).toBe(Number(total));
+        sums++;
+      }
+    }
+  }
+  expect(sums).toBeGreaterThan(500);
+});
+
+test('a box with no height to spare gets an upright picture, however many the leaves', () => {
+  const weights = Array.from({ length: 40 }, (_, i) => 1000 + i);
+  const roots = leavesOf(weights.map(String), weights);
+  expect(drawSketch({ roots }, 900, true).height).toBeLessThan(100);
+  expect(drawSketch({ roots }, 900, false).height).toBeGreaterThan(1000);
+});
+
 /** Tries every tree. */
 function least(weights, ones, split) {
   if (weights.length === 1) return 0;

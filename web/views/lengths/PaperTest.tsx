@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { count, formatNumber } from '../../model/format.js';
+import { formatNumber } from '../../model/format.js';
 import type { CheckedLengths as Report } from '../../tasks/lengths.js';
 import { AboutLink } from '../shared/AboutLink.js';
 
@@ -52,7 +52,7 @@ function Inequality({ paper: { counts, bounds } }: Report): JSX.Element {
         C(j,D−1) + C(j−1,D−1), less those kept for longer codewords: half of the next level’s
         codewords and kept nodes, rounded up.
         {rows.length < counts.length &&
-          ` Only the first ${count(rows.length, 'row')} with codewords or a failure are shown.`}
+          ` Only rows with codewords or a failure are shown, and at most ${MOST_ROWS}.`}
       </p>
     </>
   );
