@@ -192,12 +192,12 @@ test('the tree is walked by keyboard, and a row lights its path', async ({ page,
   await page.keyboard.press('ArrowLeft');
   await expect(focused).toHaveAttribute('aria-expanded', 'false');
   await page.keyboard.press('End');
-  await expect(focused).toHaveAccessibleName('z, weight 2: 1, 1 bit, 1 one');
+  await expect(focused).toHaveAccessibleName('z, weight 2: 1, 1 bit, a single 1');
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('Enter');
   await page.getByRole('row', { name: /^y/ }).hover();
   await expect(page.locator('.edge.lit')).toHaveCount(2);
-  await expect(page.locator('figcaption')).toContainText('2 bits, 1 one');
+  await expect(page.locator('figcaption')).toContainText('2 bits, a single 1');
 });
 
 test('the wheel scrolls the page, and the buttons zoom', async ({ page, open }) => {

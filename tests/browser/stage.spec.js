@@ -63,7 +63,7 @@ for (const fragment of SCREENS) {
     await page.setViewportSize({ width: 390, height: 664 });
     await expect(page.locator('.stacked')).toBeVisible();
     await settled(page);
-    await expect(page.locator('#stage svg').first()).toBeInViewport();
+    await expect(page.locator('#stage :is(svg, table)').first()).toBeInViewport();
     for (const end of [0, 1e5]) {
       await page.evaluate((top) => scrollTo(0, top), end);
       for (const part of [lead, slider(page)]) await expect(part).toBeInViewport(WHOLE);

@@ -6,7 +6,7 @@ test('Trade-off: a point sets D', async ({ page, open }) => {
   await open('#v=1&tab=tradeoff');
   await expect(panel(page)).toContainText('prefix codes the limit costs nothing from D = 2');
   await expect(page.getByRole('row', { name: /^Alphabetic/ })).toHaveText(
-    'Alphabetic4.0902.5002.3502.240',
+    'Alphabetic4.0902.5002.3502.2402.240',
   );
   await page.getByRole('radio', { name: 'Alphabetic' }).check();
   await expect(panel(page)).toContainText('alphabetic codes the limit costs nothing from D = 4');
@@ -24,8 +24,8 @@ test('Paper’s method: the counterexample loses', async ({ page, open }) => {
   await open('#v=1&tab=paper&weights=1,1,1,1,1,1,1,1,2,2,2');
   await expect(panel(page)).toContainText(/loses 2\.1%.*total cost 48.*total cost 49/);
   await expect(panel(page).getByRole('tree')).toHaveCount(2);
-  const marked = panel(page).locator('.leaf:has(.fault)');
-  await expect(marked).toHaveText([/^s10/]);
+  const marked = panel(page).locator('.leaf:has(.fault) .symbol');
+  await expect(marked).toHaveText(['s10']);
   await onesBox(page).fill('3');
   await expect(panel(page)).toContainText('loses nothing');
   await expect(marked).toHaveCount(0);

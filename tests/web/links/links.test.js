@@ -32,7 +32,7 @@ const long = fc
 const settings = fc.record(
   {
     ...Object.fromEntries(
-      ['view', 'kind', 'unit', 'tab', 'game', 'wording'].map((key) => [
+      ['view', 'kind', 'unit', 'tab', 'game', 'wording', 'level', 'theme'].map((key) => [
         key,
         fc.constantFrom(...CHOICES[key]),
       ]),
@@ -51,15 +51,16 @@ const settings = fc.record(
 const states = settings.map((change) => stateWith({ ...change, embed: '1' }));
 
 const SHOWN = {
-  build: 'kind length cost0 cost1 budget tab code message bits',
-  lengths: 'lengths',
-  game: 'game wording n floors answers',
+  build: 'ones kind length cost0 cost1 budget tab code message bits',
+  lengths: 'ones lengths',
+  game: 'ones game wording n floors answers',
+  practice: 'level',
 };
 
 /** A state without the work that is in its other views. */
 function shownPart(state) {
   const input = usesSymbols(state) ? ' input table text unit' : '';
-  const keys = `view ones embed controls ${SHOWN[state.view]}${input}`.split(' ');
+  const keys = `view embed controls theme ${SHOWN[state.view]}${input}`.split(' ');
   return stateWith(Object.fromEntries(keys.map((key) => [key, state[key]])));
 }
 

@@ -11,6 +11,8 @@ import { Bits } from '../shared/Bits.js';
 import { SymbolName } from '../shared/SymbolName.js';
 
 const PAGE = 40;
+/** A longer name may be cut off, and shows whole under the pointer. */
+const LONG_NAME = 8;
 const COLUMNS: Record<Column, string> = {
   symbol: 'Symbol',
   weight: 'Weight',
@@ -33,6 +35,7 @@ function Row({
 }): JSX.Element {
   const { pointed } = useStore();
   const word = itemAt(words, symbol);
+  const name = itemAt(table.symbols, symbol);
   const weight = table.weights[symbol] ?? 0;
   const point = (path?: string) => (): void => {
     pointed.value = path;
@@ -55,8 +58,8 @@ function Row({
         next.focus();
       }}
     >
-      <th scope="row" class="col-symbol">
-        <SymbolName symbol={itemAt(table.symbols, symbol)} />
+      <th scope="row" class="col-symbol" title={name.length > LONG_NAME ? name : undefined}>
+        <SymbolName symbol={name} />
       </th>
       <td>{formatNumber(weight)}</td>
       <td class="col-probability">{formatProbability(weight / table.total)}</td>
@@ -111,8 +114,11 @@ export function Codewords({ built }: { built: Built }): JSX.Element {
     </button>
   );
 
+  const wide =
+    long || table.total >= 1e6 || symbols.some((i) => itemAt(table.symbols, i).length > 6);
+
   return (
-    <div class="scene listing">
+    <div class={`scene listing ${wide ? 'wide' : ''}`}>
       {long && (
         <div class="row pager">
           <input
