@@ -38,7 +38,7 @@ const settings = fc.record(
       ]),
     ),
     ...Object.fromEntries(
-      'ones length cost0 cost1 budget text code message bits lengths n floors answers'
+      'ones length cost0 cost1 budget text code message bits lengths n floors answers drops'
         .split(' ')
         .map((key) => [key, text]),
     ),
@@ -53,7 +53,7 @@ const states = settings.map((change) => stateWith({ ...change, embed: '1' }));
 const SHOWN = {
   build: 'ones kind length cost0 cost1 budget tab code message bits',
   lengths: 'ones lengths',
-  game: 'ones game wording n floors answers',
+  game: 'ones game wording n floors answers side drops',
   practice: 'level',
 };
 
