@@ -11,6 +11,7 @@ import {
   withNextTask,
   withTask,
 } from '../../model/progress.js';
+import type { Saving } from '../../store/gradebooks/gradebook.js';
 import { useJob } from '../../store/job.js';
 import type { Verdict } from '../../store/practice.js';
 import { useStore } from '../../store/store.js';
@@ -19,6 +20,9 @@ import { Mistake } from '../../ui/Mistake.js';
 import { answerOf } from './drafts.js';
 import { Solution } from './Solution.js';
 import { Work } from './Work.js';
+
+/** On a phone the line that says so may be out of sight. */
+const UNSAVED: Saving[] = ['unreached', 'failed', 'closed', 'review'];
 
 function standingOf({ outcome, best }: Task): string | undefined {
   if (outcome === 'solved') return 'You have solved this one.';
@@ -100,6 +104,9 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
           {said?.is === 'slip' && ' That cost no try.'}
           {said?.is === 'right' && task.tries === 1 && <b> First try!</b>}
           {outcome === 'solved' && isLast && <b> All {tasks.length} are solved.</b>}
+          {said?.is === 'right' && UNSAVED.includes(practice.saving.value) && (
+            <b> It was not saved to the course.</b>
+          )}
         </p>
         <div class="row">
           <ActionButton
@@ -115,7 +122,7 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
           )}
           {onward && (
             <button type="button" class="primary" onClick={() => practice.report(onward)}>
-              Next task
+              Next
             </button>
           )}
           {outcome === 'solved' && !onward && level < LEVELS && (

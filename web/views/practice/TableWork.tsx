@@ -49,6 +49,11 @@ export function TableWork({ exercise, draft, onDraft }: WorkProps): JSX.Element 
           .map((symbol, i) => `${symbol}\u00A0=\u00A0${formatNumber(weights[i] ?? 0)}`)
           .join(', ')}
       </p>
+      <p class="formula">
+        <b>{cellName(blank)}</b> = the weight of {symbols[blank.i - 1]} to {symbols[blank.j - 1]}
+        {splits.length > 1 ? ', plus the least of ' : ', plus '}
+        {splits.map((pair) => pair.join('\u00A0+\u00A0')).join(', ')}
+      </p>
       {Array.from({ length: maxOnes }, (_, layer) => layer + 1).map((w) => (
         <CostGrid
           key={w}
@@ -57,11 +62,6 @@ export function TableWork({ exercise, draft, onDraft }: WorkProps): JSX.Element 
           cell={(i, j) => cellAt(cellName({ i: i + 1, j: j + 1, w }))}
         />
       ))}
-      <p class="formula">
-        <b>{cellName(blank)}</b> = the weight of {symbols[blank.i - 1]} to {symbols[blank.j - 1]}
-        {splits.length > 1 ? ', plus the least of ' : ', plus '}
-        {splits.map((pair) => pair.join('\u00A0+\u00A0')).join(', ')}
-      </p>
     </div>
   );
 }

@@ -1,0 +1,138 @@
+// From the practice view to a link, an embed and a printed sheet.
+
+import { button, expect, save, tableBox, test } from './support.js';
+import { field, SET, score, solve, standing } from './tasks.js';
+
+const ODD = '</title><img src=x onerror=alert(1)>&"';
+const pagesIn = (pdf) => pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
+
+test('the link holds the chosen tasks, and neither the sender’s work nor their seed', async ({
+  page,
+  open,
+}) => {
+  await open('#view=practice&tasks=huffman&v=1');
+  await button(page, 'Show the answer').click();
+  await button(page, 'Set tasks for a class').click();
+  const link = field(page, 'Link');
+  await expect(link).toHaveValue(/#view=practice&tasks=huffman&level=1&v=1$/);
+  await page.getByRole('checkbox', { name: 'Eggs' }).check();
+  await page.getByRole('radio', { name: 'Level 2' }).check();
+  await field(page, 'Title').fill('Week 3');
+  await expect(link).toHaveValue(/#view=practice&tasks=huffman,eggs&level=2&heading=Week%203&v=1$/);
+
+  await page.getByLabel('The same variants for everyone').check();
+  const address = await link.inputValue();
+  const [, seed] = /&seed=(\d+)&v=1$/.exec(address);
+  await page.goto('about:blank');
+  await page.goto(address);
+  await expect(page.getByRole('heading', { name: 'Week 3' })).toBeVisible();
+  await expect(standing(page)).toContainText(`Seed ${seed} `);
+  await expect(page.getByLabel('Level').locator('option')).toHaveText(['Level 2', 'Level 3']);
+});
+
+test('the table in use becomes a task, and a type that it does not suit is named', async ({
+  page,
+  open,
+}) => {
+  await open('#v=1&ones=2');
+  await tableBox(page).fill(
+    [...'abcdefghijklm'].map((symbol, i) => `${symbol}${symbol} ${i + 1}`).join('\n'),
+  );
+  await button(page, 'Practice').click();
+  await button(page, 'Share').click();
+  await page.getByLabel(/On my own table.*13 symbols, D = 2/).check();
+  await expect(page.getByRole('alert')).toContainText('C(i,j,w) takes up to 12 symbols');
+  await page.getByRole('checkbox', { name: 'Table', exact: true }).uncheck();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  const address = await field(page, 'Link').inputValue();
+  await page.goto('about:blank');
+  await page.goto(address);
+  await expect(field(page, 'Codeword for mm')).toBeVisible();
+});
+
+test('each snippet gives the tasks, and none an answer', async ({ page, open, site }) => {
+  await open('#v=1');
+  await expect(page.getByRole('tree')).toBeVisible();
+  await button(page, 'Practice').click();
+  await button(page, 'Embed').click();
+  await page.getByRole('radio', { name: 'Plain table' }).check();
+  await expect(field(page, 'HTML to paste')).not.toHaveValue(/<table/);
+
+  await page.goto('about:blank');
+  await open(`${SET}&tasks=decode`);
+  await button(page, 'Embed').click();
+  const frame = await field(page, 'HTML to paste').inputValue();
+  await page.getByRole('radio', { name: 'Element' }).check();
+  const element = await field(page, 'HTML to paste').inputValue();
+  await page.goto(site.page(`<!doctype html>${frame}${element}`));
+  for (const scope of [page.frameLocator('iframe'), page.locator('few-ones')]) {
+    await solve(scope, 'decode');
+    await expect(score(scope)).toHaveText('1 of 1 solved');
+  }
+});
+
+for (const level of [1, 3]) {
+  test(`a sheet at level ${level} prints two whole tasks to a page, and then the key`, async ({
+    page,
+    open,
+    site,
+  }) => {
+    await open(`${SET}&level=${level}`);
+    await button(page, 'Export').click();
+    await field(page, 'Variants').fill('2');
+    await page.goto(site.page(await save(page, 'sheet')));
+    await expect(page.getByRole('heading', { level: 1 })).toHaveCount(3);
+    await expect(page.getByText(`huffman, level ${level}, seed 2`)).toBeVisible();
+    // A task that outgrew its half would take a page more.
+    for (const format of ['A4', 'Letter'])
+      expect(pagesIn(await page.pdf({ format }))).toBe(2 * 4 + 1);
+    await expect(page.locator('article').last().locator('li')).toHaveCount(14);
+  });
+}
+
+test('a sheet’s key answers its tasks, and stands nowhere else', async ({
+  page,
+  open,
+  context,
+}) => {
+  await open(SET);
+  await button(page, 'Export').click();
+  const opened = context.waitForEvent('page');
+  await page.getByRole('link', { name: 'Open the sheet to print' }).click();
+  const articles = (await opened).locator('article');
+  const key = [
+    /^Cost 113/,
+    /^Cost 77/,
+    /^Cost 83/,
+    /d.=.1/,
+    /34.*44/,
+    'c b a c b',
+    '5 drops, the first from floor 2–5.',
+  ];
+  await expect(articles.last().locator('ol').first().locator('li')).toHaveText(key);
+  await expect(articles.first()).toContainText('0001101000011');
+  await expect(articles.first()).not.toContainText(/113|34|c b a/);
+});
+
+test('a lecturer’s symbols and title stay text, on the page and on the sheet', async ({
+  page,
+  open,
+  site,
+}) => {
+  const odd = encodeURIComponent(ODD);
+  await open(
+    `${SET}&tasks=ones,table,decode&heading=${odd}&ones=2&symbols=${odd},%3Cb%3E,c&weights=3,2,1`,
+  );
+  await expect(page.getByRole('heading', { name: ODD })).toBeVisible();
+  await expect(field(page, `Codeword for ${ODD}`)).toBeVisible();
+  await button(page, 'Export').click();
+  await page.goto(site.page(await save(page, 'sheet')));
+  await expect(page).toHaveTitle(ODD);
+  await expect(
+    page
+      .getByRole('cell', { name: ODD })
+      .or(page.getByRole('columnheader', { name: ODD }))
+      .first(),
+  ).toBeVisible();
+  await expect(page.locator('img, b')).toHaveCount(0);
+});
