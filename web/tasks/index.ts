@@ -15,6 +15,7 @@ import { checkLengths, type TypedLengths } from './lengths.js';
 import { translate } from './message.js';
 import { reviewOwnCode } from './ownCode.js';
 import { exercise, sheet, solution } from './practice.js';
+import { type ProofRequest, proof } from './proof.js';
 import { open, read } from './read.js';
 import { rows } from './sortRows.js';
 
@@ -60,6 +61,7 @@ const tasks = {
   open,
   build: solving((core, request) => core.buildCode(request)),
   strategy: solving((core, request) => core.averageStrategy(request)),
+  proof: solving<ProofRequest, Blob>(proof),
   tradeOff: solving((core, request) => core.tradeOff(request)),
   onesByLimit: solving((core, request, { upTo }: BuildRequest & { upTo: number }) =>
     onesByLimit(core, request, upTo),

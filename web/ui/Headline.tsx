@@ -4,6 +4,8 @@ interface Props {
   value: string;
   unit: string;
   badge?: { text: string; sure: boolean } | undefined;
+  /** Opens the evidence for a badge that is sure. */
+  onBadge?: (() => void) | undefined;
   /** Smaller numbers, by name. */
   facts: Record<string, string>;
   /** A sentence on what the value is. */
@@ -11,14 +13,26 @@ interface Props {
 }
 
 /** A view's main result, which screen readers announce. */
-export function Headline({ value, unit, badge, facts, children }: Props): JSX.Element {
+export function Headline({ value, unit, badge, onBadge, facts, children }: Props): JSX.Element {
   return (
     <div class="figures">
       <p class="lead" role="status">
         <span>
           <strong>{value}</strong> {unit}
         </span>{' '}
-        {badge && <span class={`badge ${badge.sure ? '' : 'unsure'}`}>{badge.text}</span>}
+        {badge?.sure && onBadge ? (
+          <button
+            type="button"
+            class="badge"
+            aria-haspopup="dialog"
+            title="Check the proof yourself"
+            onClick={onBadge}
+          >
+            {badge.text}
+          </button>
+        ) : (
+          badge && <span class={`badge ${badge.sure ? '' : 'unsure'}`}>{badge.text}</span>
+        )}
       </p>
       <p class="note">{children}</p>
       <dl>

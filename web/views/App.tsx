@@ -11,6 +11,7 @@ import { CodeView } from './code/CodeView.js';
 import { About } from './dialogs/About.js';
 import { Embed } from './dialogs/Embed.js';
 import { Export } from './dialogs/Export.js';
+import { Proof } from './dialogs/Proof.js';
 import { Share } from './dialogs/Share.js';
 import { fittingOf } from './fitting.js';
 import { GameView } from './game/GameView.js';
@@ -24,7 +25,7 @@ import { Unopened } from './Unopened.js';
 import { usePresenting } from './usePresenting.js';
 
 const VIEWS = { build: CodeView, lengths: LengthsView, game: GameView, practice: PracticeView };
-const DIALOGS = { About, Share, Embed, Export };
+const DIALOGS = { About, Share, Embed, Export, Proof };
 
 function Body({ isPage }: { isPage: boolean }): JSX.Element {
   const { unopened, state } = useStore();

@@ -1,14 +1,11 @@
 import type { JSX } from 'preact';
-import { useContext, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Exhibit } from '../../exports/exhibit.js';
 import { type Format, fileNameOf, suits } from '../../exports/file.js';
 import { svgOf } from '../../exports/svg.js';
-import { formatSize } from '../../model/format.js';
 import { useJob } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
-import { CopyBox } from '../../ui/CopyBox.js';
-import { Mistake } from '../../ui/Mistake.js';
-import { Progress } from '../../ui/Progress.js';
+import { SaveFile } from '../../ui/SaveFile.js';
 import { Segmented } from '../../ui/Segmented.js';
 import { ExportSet } from '../practice/ExportSet.js';
 import { Exhibits } from '../shared/exhibits.js';
@@ -22,7 +19,6 @@ const USES = {
   csv: 'The table of codewords, for a spreadsheet. Few Ones reads it back.',
   json: 'The whole example. Drop the file on Few Ones to open it again.',
 };
-const MAX_SHOWN_BYTES = 300_000;
 
 const shortName = (name = ''): string => name.replace(': its tree', '');
 
@@ -33,7 +29,6 @@ interface DownloadProps {
   part?: string | undefined;
 }
 
-/** A button that saves the file. A sandbox may refuse that without a word, so its text is shown too. */
 export function Download({ format, exhibit, part }: DownloadProps): JSX.Element {
   const { state, table, figure } = useStore();
   const job = useJob('exportFile', {
@@ -47,32 +42,8 @@ export function Download({ format, exhibit, part }: DownloadProps): JSX.Element 
     job.current?.input.format === format && job.current.input.exhibit?.name === exhibit?.name
       ? job.current.output
       : undefined;
-  const [ready, setReady] = useState<{ blob: Blob; url: string; text: string | undefined }>();
-  useEffect(() => {
-    if (!blob) return;
-    const url = URL.createObjectURL(blob);
-    const readable = blob.type !== 'image/png' && blob.size <= MAX_SHOWN_BYTES;
-    Promise.resolve(readable ? blob.text() : undefined).then((text) =>
-      setReady({ blob, url, text }),
-    );
-    return () => void setTimeout(URL.revokeObjectURL, 60_000, url);
-  }, [blob]);
-
-  const save = blob && ready?.blob === blob && (
-    <a class="button primary" href={ready.url} download={fileNameOf(state.value, format, part)}>
-      Save {FORMATS[format]}, {formatSize(blob.size)}
-    </a>
-  );
-  return (
-    <div class="stack download" aria-busy={!save && !job.failure}>
-      <Progress job={job} doing="Writing" />
-      <Mistake message={job.failure?.message} />
-      {save && <div class="row">{save}</div>}
-      {save && ready?.text !== undefined && (
-        <CopyBox label={`${FORMATS[format]} as text`} text={ready.text} quiet />
-      )}
-    </div>
-  );
+  const name = fileNameOf(state.value, format, part);
+  return <SaveFile job={job} blob={blob} label={FORMATS[format]} name={name} />;
 }
 
 /** The very SVG that is saved. It is put in as elements, since a strict CSP refuses it as an image. */

@@ -12,6 +12,7 @@ import { Progress } from '../../ui/Progress.js';
 import { OnesInput } from '../shared/OnesInput.js';
 import { Result } from '../shared/Result.js';
 import { SymbolsInput } from '../shared/SymbolsInput.js';
+import { useShell } from '../shared/shell.js';
 import { type Built, caveatsOf, factsOf, proofOf } from '../shared/summary.js';
 import { TreeView } from '../shared/tree/TreeView.js';
 import { Offered, type Parts } from '../shared/Workbench.js';
@@ -24,11 +25,14 @@ function Verdict({ built }: { built: Built }): JSX.Element {
     table,
     rules: { maxOnes = Infinity, kind },
   } = built.input;
+  const { show } = useShell();
   return (
     <Headline
       value={built.output.averageLength.toFixed(3)}
       unit="questions on average"
       badge={proofOf(built.output)}
+      // A lone possibility takes no question, so it has no code to prove.
+      onBadge={table.weights.length > 1 ? () => show('Proof') : undefined}
       facts={factsOf(built.output, 'Without limit', 'Average Nos')}
     >
       To find one of {count(table.weights.length, 'possibility', 'possibilities')}
