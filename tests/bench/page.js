@@ -11,7 +11,7 @@ import { figure } from './measure.js';
 const APP = new URL('../../dist/few-ones.html', import.meta.url);
 const EDITS = 21;
 const TABLE = '.build/bench-table.txt';
-const SETTLED = '.stage > .result:not(.stale)[aria-busy=false]';
+const SETTLED = '.top > .result:not(.stale)[aria-busy=false]';
 
 /** In the page: types digits, and times each up to the end of the frame with the new tree. */
 async function timeEdits(box, [edits, settled]) {
@@ -49,7 +49,7 @@ function spread(values) {
 async function edits(page, kind) {
   await page.goto(`${APP}#v=1&ones=3&kind=${kind}`);
   await page.fill('textarea', tableOf(weightsOf('log-normal', 256)));
-  await page.waitForSelector(`${SETTLED} .wedge`);
+  await page.waitForSelector('.result:not(.stale)[aria-busy=false] .wedge');
   const times = await page.locator('textarea').evaluate(timeEdits, [EDITS, SETTLED]);
   return [
     [`An edit to the painted tree, 256 symbols, ${kind}`, ...spread(times.map(([all]) => all))],
@@ -75,7 +75,7 @@ async function longestTask(page, weights) {
     () => page.locator('.wedge.shape').first().click(),
     () => page.click('.col-length button'),
     () => page.fill('input[type=search]', 'w49'),
-    () => page.click('[role=tab]:nth-child(2)'),
+    ...[2, 3, 4, 5, 6].map((tab) => () => page.click(`[role=tab]:nth-child(${tab})`)),
   ];
   for (const step of steps) {
     await step();
@@ -98,7 +98,7 @@ export async function inBrowser(table) {
     ];
     return {
       title: `The page, in Chromium ${browser.version().split('.')[0]}`,
-      note: `Each of ${EDITS} edits types a digit into a weight, at D = 3. The large table is uploaded, solved for D = 2 to 5, unfolded, sorted, searched and charted.`,
+      note: `Each of ${EDITS} edits types a digit into a weight, at D = 3. The large table is uploaded, solved for D = 2 to 5, unfolded, sorted, searched and shown on every tab.`,
       head: ['What', 'Median, ms', 'Slowest, ms'],
       rows,
     };
