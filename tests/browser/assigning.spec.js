@@ -72,7 +72,7 @@ test('each snippet gives the tasks, and none an answer', async ({ page, open, si
 });
 
 for (const level of [1, 3]) {
-  test(`a sheet at level ${level} prints two whole tasks to a page, and then the key`, async ({
+  test(`a sheet at level ${level} prints its tasks whole, and then the key`, async ({
     page,
     open,
     site,
@@ -83,7 +83,7 @@ for (const level of [1, 3]) {
     await page.goto(site.page(await save(page, 'sheet')));
     await expect(page.getByRole('heading', { level: 1 })).toHaveCount(3);
     await expect(page.getByText(`huffman, level ${level}, seed 2`)).toBeVisible();
-    // A task that outgrew its half would take a page more.
+    // A task that outgrew its room would take a page more.
     for (const format of ['A4', 'Letter'])
       expect(pagesIn(await page.pdf({ format }))).toBe(2 * 4 + 1);
     await expect(page.locator('article').last().locator('li')).toHaveCount(14);
@@ -107,7 +107,7 @@ test('a sheet’s key answers its tasks, and stands nowhere else', async ({
     /d.=.1/,
     /34.*44/,
     'c b a c b',
-    '5 drops, the first from floor 2–5.',
+    '5 drops, the first from any of floors 2–5.',
   ];
   await expect(articles.last().locator('ol').first().locator('li')).toHaveText(key);
   await expect(articles.first()).toContainText('0001101000011');
@@ -135,4 +135,19 @@ test('a lecturer’s symbols and title stay text, on the page and on the sheet',
       .first(),
   ).toBeVisible();
   await expect(page.locator('img, b')).toHaveCount(0);
+});
+
+test('the largest table of C(i,j,w) prints on one page, and a larger one is refused', async ({
+  page,
+  open,
+  site,
+}) => {
+  const weights = Array.from({ length: 12 }, (_, i) => 9000 + i);
+  await open(`${SET}&tasks=table&ones=4&weights=${weights}`);
+  await expect(page.getByRole('alert')).toContainText('up to 36 rows');
+  await open(`${SET}&tasks=table&ones=3&weights=${weights}`);
+  await button(page, 'Export').click();
+  await field(page, 'Variants').fill('1');
+  await page.goto(site.page(await save(page, 'sheet')));
+  expect(pagesIn(await page.pdf({ format: 'Letter' }))).toBe(2);
 });

@@ -174,8 +174,8 @@ test('keys alone build a tree, check it and go on', async ({ page, open }) => {
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
 
-  test('taps alone build a tree and read a message', async ({ page, open }) => {
-    await open(`${SET}&tasks=ones,decode`);
+  test('taps alone build a tree, read a message and meet given lengths', async ({ page, open }) => {
+    await open(`${SET}&tasks=ones,decode,lengths`);
     for (const name of ['a', 'c', 'a . c', 'e', 'a . c . e', 'd', 'a . c . d . e', 'b'])
       await node(page, name).tap();
     await button(page, 'Check').tap();
@@ -185,11 +185,20 @@ test.describe('on a phone', () => {
     for (const leaf of [2, 1, 0]) await page.locator('.decoding .choice').nth(leaf).tap();
     for (const symbol of 'cb') await button(page, symbol).tap();
     await button(page, 'Check').tap();
-    await expect(score(page)).toHaveText('2 of 2 solved');
+    await button(page, 'Next').tap();
+    // Lengths 2, 6, 5 and 1 leave nodes with one child.
+    await node(page, 'b').tap();
+    for (const move of ['Lengthen', 'Swap']) await button(page, move).tap();
+    for (const name of ['c', 'b . c']) await node(page, name).tap();
+    for (const move of ['Lengthen', 'Lengthen']) await button(page, move).tap();
+    for (const name of ['a', 'a . b . c', 'd']) await node(page, name).tap();
+    await expect(field(page, 'Codeword for b')).toHaveValue('000001');
+    await button(page, 'Check').tap();
+    await expect(score(page)).toHaveText('3 of 3 solved');
   });
 });
 
-test('a frame 500 px high shows each task with its buttons, and never scrolls', async ({
+test('a frame 500 px high shows each task with its buttons, and the page never scrolls', async ({
   page,
   site,
 }) => {
@@ -201,7 +210,7 @@ test('a frame 500 px high shows each task with its buttons, and never scrolls', 
   for (const type of Object.keys(TASKS)) {
     await solve(frame, type);
     const overflows = await frame
-      .locator('html, .attempt > .fill, .forest')
+      .locator('html, .attempt > .fill')
       .evaluateAll((all) => all.map((box) => box.scrollHeight - box.clientHeight));
     expect(Math.max(...overflows), type).toBeLessThanOrEqual(1);
   }

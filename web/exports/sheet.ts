@@ -1,10 +1,9 @@
 // Tasks on paper: a page or more for each variant, and then the key.
 
 import type { Standing } from '../../wasm/byHand.js';
-import { pack } from '../../wasm/packed.js';
 import type { Answer, Exercise, ExerciseRequest } from '../../wasm/types.js';
+import { layOutBareTree } from '../drawing/bareTree.js';
 import { describeAnswer, headingOf, questionOf, TASK_NAMES } from '../model/exercises.js';
-import { packWords } from '../model/figure.js';
 import { count, formatNumber, formatRange } from '../model/format.js';
 import { escapeMarkup } from './escapeMarkup.js';
 import { svgOf } from './svg.js';
@@ -16,18 +15,23 @@ export interface Printed {
 }
 
 /** More columns would not fit across a page. */
-const COLUMNS = 12;
+const COLUMNS = 11;
+const TREE_WIDTH = 660;
+/** Symbols times layers, beyond which the tables of C(i,j,w) are set small. */
+const ROOMY_UP_TO = 12;
 const RECURRENCE =
   'C(i,j,w) = the weight of i to j, plus the least C(i,k−1,w) + C(k,j,w−1) for i &lt; k ≤ j. With w = 0 only a lone symbol fits.';
-// Two tasks to a page, of A4 or of Letter.
+// Two tasks to a page, of A4 or of Letter. One with tables has a page to itself.
 const STYLE = `@page{margin:16mm}
 body{max-width:178mm;margin:auto;font:11pt/1.35 Charter,Georgia,serif;overflow-wrap:anywhere}
 article{break-before:page}section,li{break-inside:avoid}section{min-height:108mm}
+.table{min-height:180mm}.key section{min-height:0}.line{padding-top:5mm;border-bottom:1px solid #999}
 header{display:flex;justify-content:space-between;gap:8mm;padding-top:4mm}header p{flex:none}
 h1{font-size:15pt}h2{font-size:12pt;border-top:1px solid;padding-top:2mm}h1,h2,p,ol{margin:0 0 2mm}
-h2 small{float:right;font-weight:400}svg{display:block;max-width:100%;height:58mm}
+h2 small{float:right;font-weight:400}svg{display:block;max-width:100%;max-height:68mm;margin:auto}
 table{display:inline-table;margin:1mm 4mm 2mm 0;border-collapse:collapse;text-align:center}
-td,th{min-width:9mm;height:6.5mm;padding:0 1mm;border:1px solid #999}th{font-weight:400;background:#eee}
+td,th{box-sizing:border-box;min-width:10mm;height:6.5mm;padding:0 1mm;border:1px solid #999}th{font-weight:400;background:#eee}
+td,th:first-child{white-space:nowrap}.small{font-size:7.5pt;line-height:1}.small :is(td,th){height:4.4mm}
 td:empty{border:2px solid}.words td{width:14mm;height:9mm;border:1px solid #999}code{font-size:13pt;letter-spacing:2pt}`;
 
 /** The first cell of each row, and the first row, are headings. */
@@ -66,10 +70,13 @@ function costsOf({ symbols = [], maxOnes = 0, given = [] }: Exercise): string {
     return given.find((each) => each.i === i && each.j === j && each.w === w)?.cost ?? '';
   };
   return Array.from({ length: maxOnes }, (_, layer) =>
-    tableOf([
-      [`w = ${layer + 1}`, ...places.map((j) => `j=${j}`)],
-      ...places.map((i) => [`i=${i}`, ...places.map((j) => cell(i, j, layer + 1))]),
-    ]),
+    tableOf(
+      [
+        [`w = ${layer + 1}`, ...places.map((j) => `j=${j}`)],
+        ...places.map((i) => [`i=${i}`, ...places.map((j) => cell(i, j, layer + 1))]),
+      ],
+      places.length * maxOnes > ROOMY_UP_TO ? 'small' : '',
+    ),
   ).join('');
 }
 
@@ -79,7 +86,8 @@ function materialOf(task: Exercise): string {
     return '<p>How many drops do you need at worst, and from which floor do you drop first?</p>';
   }
   if (type === 'decode') {
-    return `<p><code>${bits}</code></p>${svgOf({ name: 'The code’s tree', figure: { symbols: pack(symbols), words: packWords(codewords) } })}`;
+    const picture = layOutBareTree(symbols, codewords, TREE_WIDTH);
+    return `<p><code>${bits}</code></p><p class="line">Message</p>${svgOf({ name: 'The tree', picture })}`;
   }
   return symbolsOf(task) + (type === 'table' ? `${costsOf(task)}<p>${RECURRENCE}</p>` : '');
 }
@@ -88,7 +96,8 @@ function materialOf(task: Exercise): string {
 function keyOf({ task, answer }: Printed): string {
   const [start] = answer.standings;
   if (!start) return describeAnswer(task, answer);
-  return `${count(start.needed, 'drop')}, the first from floor ${formatRange(start.goodFrom, start.goodTo)}.`;
+  const { needed, goodFrom, goodTo } = start;
+  return `${count(needed, 'drop')}, the first from ${goodFrom < goodTo ? 'any of floors' : 'floor'} ${formatRange(goodFrom, goodTo)}.`;
 }
 
 export function sheetOf(heading: string, variants: Printed[][]): string {
@@ -97,15 +106,15 @@ export function sheetOf(heading: string, variants: Printed[][]): string {
     const sections = tasks.map(({ request: { type, level, seed }, task }, at) => {
       const source = `Variant ${variant + 1} · ${type}, level ${level}, seed ${seed}`;
       const question = escapeMarkup(questionOf(task).join(' '));
-      return `<section><h2>${at + 1}. ${TASK_NAMES[type]} <small>${source}</small></h2><p>${question}</p>${materialOf(task)}</section>`;
+      return `<section class="${type}"><h2>${at + 1}. ${TASK_NAMES[type]} <small>${source}</small></h2><p>${question}</p>${materialOf(task)}</section>`;
     });
     return `<article><header><h1>${title}</h1><p>Name ${'_'.repeat(28)}</p></header>${sections.join('\n')}</article>`;
   });
   const keys = variants.map((tasks, variant) => {
     const items = tasks.map((printed) => `<li>${escapeMarkup(keyOf(printed))}</li>`);
-    return `<section style="min-height:0"><h2>Variant ${variant + 1}</h2><ol>${items.join('')}</ol></section>`;
+    return `<section><h2>Variant ${variant + 1}</h2><ol>${items.join('')}</ol></section>`;
   });
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style>
 ${pages.join('\n')}
-<article><h1>Key: ${title}</h1><p>Any other code within the rules that costs the same is right too.</p>${keys.join('\n')}</article></html>\n`;
+<article class="key"><h1>Key: ${title}</h1><p>Any other code within the rules that costs the same is right too.</p>${keys.join('\n')}</article></html>\n`;
 }

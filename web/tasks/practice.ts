@@ -15,6 +15,8 @@ import { taskSetOf } from '../state/taskSet.js';
 import { read } from './read.js';
 
 const MAX_OWN_SYMBOLS = 32;
+/** Of all the tables of C(i,j,w) together, which must fit on a page. */
+const MAX_TABLE_ROWS = 36;
 
 /** The symbols are named as they are shown, since a student has to read and type them. */
 async function ownTable(own: Fields | undefined): Promise<OwnTable | undefined> {
@@ -40,7 +42,10 @@ export async function exercise(
     request.type === 'lengths' || request.type === 'eggs' ? undefined : own,
   );
   const isFree = request.type === 'ones' && table && table.maxOnes === undefined;
-  return core.exercise(isFree ? { ...request, type: 'huffman' } : request, table);
+  const task = core.exercise(isFree ? { ...request, type: 'huffman' } : request, table);
+  const { blanks, weights = [], maxOnes = 0 } = task;
+  if (!blanks || weights.length * maxOnes <= MAX_TABLE_ROWS) return task;
+  throw invalid(`A table of C(i,j,w) takes up to ${MAX_TABLE_ROWS} rows, D for each symbol.`);
 }
 
 export interface Solved extends Answer {

@@ -2,14 +2,10 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { splitMessage } from '../../../wasm/practice/flat.js';
 import type { Exercise } from '../../../wasm/types.js';
-import { type ForestPicture, layOutForest } from '../../drawing/forest.js';
-import type { Stroke } from '../../drawing/picture.js';
-import { dot } from '../../drawing/shapes.js';
+import { layOutBareTree } from '../../drawing/bareTree.js';
 import { ActionButton } from '../../ui/ActionButton.js';
 import { useWidth } from '../../ui/useWidth.js';
 import { Bits } from '../shared/Bits.js';
-import { rootsOf } from '../shared/builder/moves.js';
-import { entriesOf } from '../shared/builder/value.js';
 import { PictureView } from '../shared/PictureView.js';
 import { FIELD, type WorkProps } from './drafts.js';
 
@@ -24,22 +20,10 @@ function piecesOf({ bits = '', symbols = [], codewords = [] }: Exercise, read: s
   return [...pieces, bits.slice(at)];
 }
 
-/** A leaf's key is its symbol's index. A fork has no sum to show, so it is a dot. */
-function treeOf({ symbols = [], codewords = [] }: Exercise, room: number): ForestPicture {
-  const entries = entriesOf(codewords.join(), symbols.length);
-  const roots = rootsOf(entries, (i) => ({ key: String(i), symbol: symbols[i] }));
-  const picture = layOutForest(roots, room);
-  const strokes = picture.strokes.map((stroke): Stroke => {
-    const fork = !(stroke.key in symbols) && picture.places.get(stroke.key);
-    return fork ? { ...stroke, look: 'dot', d: dot(fork) } : stroke;
-  });
-  return { ...picture, strokes };
-}
-
 export function DecodeWork({ exercise, draft: [message = ''], onDraft }: WorkProps): JSX.Element {
   const { symbols = [], codewords = [] } = exercise;
   const [frame, room] = useWidth<HTMLDivElement>();
-  const picture = useMemo(() => treeOf(exercise, room), [exercise, room]);
+  const picture = useMemo(() => layOutBareTree(symbols, codewords, room), [exercise, room]);
   const read = splitMessage(message, symbols);
   const write = (items: string[]): void => onDraft([items.join(' ')]);
   const code = symbols.map((symbol, i) => `${symbol} at ${[...(codewords[i] ?? '')].join(' ')}`);
@@ -47,7 +31,12 @@ export function DecodeWork({ exercise, draft: [message = ''], onDraft }: WorkPro
     <div ref={frame} class="decoding fill">
       <PictureView picture={picture} label={`A tree with ${code.join(', ')}`}>
         {symbols.map((symbol, i) => {
-          const { x = 0, y = 0, width = 0, height = 0 } = picture.places.get(String(i)) ?? {};
+          const {
+            x = 0,
+            y = 0,
+            width = 0,
+            height = 0,
+          } = picture.places.get(codewords[i] ?? '') ?? {};
           return (
             // biome-ignore lint/a11y/noStaticElementInteractions: the buttons do the same by keyboard
             <rect

@@ -53,7 +53,7 @@ export function SetFields(): JSX.Element {
           </label>
         ))}
       </fieldset>
-      <div class="pair">
+      <div class="row titled">
         <input
           type="text"
           aria-label="Title"

@@ -30,6 +30,7 @@ function CodeWork({ exercise, draft: [value = '', ...claim], onDraft }: WorkProp
             />{' '}
             No code exists
           </label>
+          {claim.length === 0 && <p class="note">Lengthen puts a 0 in front of a chosen tree.</p>}
           {claim.length > 0 && (
             <label>
               The nodes run out at length{' '}

@@ -19,7 +19,7 @@ interface Props {
   maxOnes?: number | undefined;
   /** For each symbol, what is wrong with its codeword. */
   faults?: (string | undefined)[] | undefined;
-  /** For each symbol, what its codeword must meet. */
+  /** For each symbol, the length that its codeword must have, in words. */
   notes?: string[] | undefined;
   /** As value.ts describes it. Empty at the start. */
   value: string;
@@ -87,6 +87,12 @@ export function TreeBuilder(props: Props): JSX.Element {
     setCurrent(keyOf([chosen, node]));
     commit(alphabetic && gap < 0 ? join(entries, node, chosen) : join(entries, chosen, node));
   };
+  // Given lengths may leave nodes unused, which no join does.
+  const lengthen = (node: Branch): void => {
+    commit(join(entries, node));
+    setCurrent(`${node.key}^`);
+    setChosenKey(`${node.key}^`);
+  };
   const nameOf = ({ members, weight, path }: Branch): string => {
     const names = members.map((i) => visibleName(symbols[i] ?? '').text).join(' + ');
     const sum = weight === undefined ? '' : `, weight ${formatNumber(weight)}`;
@@ -112,6 +118,11 @@ export function TreeBuilder(props: Props): JSX.Element {
           <p class="note" aria-live="polite">
             {hintFor(roots, chosen, alphabetic)}
           </p>
+          {props.notes && (
+            <ActionButton action={chosen?.path === '' && (() => lengthen(chosen))}>
+              Lengthen
+            </ActionButton>
+          )}
           {!alphabetic && (
             <ActionButton action={joined && (() => change(valueFor(swap(entries, joined))))}>
               Swap

@@ -68,9 +68,10 @@ export function choicesIn(node: Branch | undefined): Branch[] {
   return [...choicesIn(node.zero), ...own, ...choicesIn(node.one)];
 }
 
-export function join(entries: Entry[], zero: Branch, one: Branch): Entry[] {
+/** Without `one`, the new root has a single child. */
+export function join(entries: Entry[], zero: Branch, one?: Branch): Entry[] {
   return entries.map((entry, i) => {
-    const bit = [zero, one].findIndex(({ members }) => members.includes(i));
+    const bit = [zero, one].findIndex((side) => side?.members.includes(i));
     if (bit < 0) return entry;
     return { word: bit + (DRAWN.test(entry.word) ? entry.word : ''), tree: 'joined' };
   });
