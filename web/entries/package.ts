@@ -5,4 +5,4 @@ export * from '../exports/index.js';
 export { countSymbols } from '../input/countSymbols.js';
 export { readWeights } from '../input/readWeights.js';
 export { AmbiguousError } from '../model/failure.js';
-export type { Reading, ReadOptions, Table, Unit } from '../model/table.js';
+export type { Reading, ReadOptions, ReadTable, Table, Unit } from '../model/table.js';

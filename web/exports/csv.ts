@@ -1,5 +1,5 @@
-import { InputError } from '../../wasm/error.js';
 import { EXPORT_COLUMNS, guard } from '../input/common/ownCsv.js';
+import { invalid } from '../model/failure.js';
 
 export interface CsvCode {
   /** s1, s2, … if left out. */
@@ -8,17 +8,26 @@ export interface CsvCode {
   codewords: readonly string[];
 }
 
+export interface CsvOptions {
+  /** For scripts: leaves out the apostrophes that keep a spreadsheet from changing a cell. */
+  plain?: boolean | undefined;
+}
+
 /** The code as RFC 4180 text, which `readWeights` reads back as the same symbols and weights. */
-export function toCsv({ symbols, weights, codewords }: CsvCode): string {
-  const count = codewords?.length;
+export function toCsv(code: CsvCode, options?: CsvOptions): string {
+  const { symbols, weights, codewords } = code ?? {};
+  const count = Array.isArray(codewords) ? codewords.length : 0;
   if (!count || weights?.length !== count || (symbols && symbols.length !== count)) {
-    throw new InputError('invalid-input', 'Give one symbol and one weight for each codeword.');
+    throw invalid('Give one symbol and one weight for each codeword.');
   }
-  const values = Array.from(weights);
+  const odd = codewords.findIndex((word) => typeof word !== 'string');
+  if (odd >= 0) throw invalid(`Codeword ${odd + 1} must be a string of 0s and 1s.`);
+  const textCell = (text: string): string => quoted(options?.plain ? text : guard(text));
+  const values = Array.from(weights, Number);
   const shares = probabilities(values);
   const rows = codewords.map((codeword, i) =>
     [
-      textCell(symbols?.[i] ?? `s${i + 1}`),
+      textCell(String(symbols?.[i] ?? `s${i + 1}`)),
       values[i],
       shares[i],
       textCell(codeword),
@@ -39,7 +48,6 @@ function probabilities(weights: number[]): number[] {
 }
 
 /** Other separators are quoted too, since a spreadsheet may split at them by the user's locale. */
-function textCell(text: string): string {
-  const guarded = guard(text);
-  return /^['‘“]|[",;|\s\p{Cc}]/u.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+function quoted(text: string): string {
+  return /^['‘“]|[",;|\s\p{Cc}]/u.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -1,5 +1,6 @@
 import { invalid } from '../model/failure.js';
-import type { Table, Unit } from '../model/table.js';
+import type { ReadOptions, Table, Unit } from '../model/table.js';
+import { Dialogue } from './common/dialogue.js';
 import { checkSymbols } from './common/limits.js';
 import { accept, decode, type Input } from './text/decode.js';
 import { byteName, visitSymbols } from './text/segments.js';
@@ -7,8 +8,16 @@ import { byteName, visitSymbols } from './text/segments.js';
 export { splitSymbols } from './text/segments.js';
 
 /** How often each character, word or byte occurs, in code point or byte order. */
-export function countSymbols(input: Input, unit: Unit = 'characters'): Table {
-  const table = unit === 'bytes' ? countBytes(accept(input)) : countText(input, unit);
+export function countSymbols(
+  input: Input,
+  unit: Unit = 'characters',
+  options?: Pick<ReadOptions, 'encoding'>,
+): Table {
+  return countTable(input, unit, new Dialogue(options));
+}
+
+export function countTable(input: Input, unit: Unit, dialogue: Dialogue): Table {
+  const table = unit === 'bytes' ? countBytes(accept(input)) : countText(input, unit, dialogue);
   if (table.symbols.length === 0) throw invalid(`The text has no ${unit} to count.`);
   return table;
 }
@@ -27,10 +36,11 @@ function countBytes(input: string | Uint8Array): Table {
   };
 }
 
-function countText(input: Input, unit: Exclude<Unit, 'bytes'>): Table {
-  const notes: string[] = [];
+function countText(input: Input, unit: Exclude<Unit, 'bytes'>, dialogue: Dialogue): Table {
+  const { notes } = dialogue;
   const counts = new Map<string, { count: number }>();
-  visitSymbols(decode(input, notes), unit, (symbol) => {
+  dialogue.seen.text = decode(input, dialogue);
+  visitSymbols(dialogue.seen.text, unit, (symbol) => {
     const entry = counts.get(symbol);
     if (entry) entry.count++;
     else checkSymbols(counts.set(symbol, { count: 1 }).size);

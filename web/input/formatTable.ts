@@ -1,5 +1,6 @@
 import { losesDigits, quotient, respell } from './common/spelling.js';
 import { isBare } from './forms/plainLines.js';
+import { lookLikeCodewords } from './weights/codewords.js';
 import { markEvidence } from './weights/numbers.js';
 
 /** What JSON leaves as it is, though it cannot be seen or told from a space. */
@@ -34,5 +35,6 @@ function spell(weights: string[]): string[] {
   const { '.': point, open } = markEvidence(texts);
   // One more zero shows that the point in 1.234 does not mark thousands.
   if (open >= 0 && point < 0) texts[open] = texts[open]?.replace(/\.\d{3}/, '$&0') ?? '';
+  if (lookLikeCodewords(texts)) texts[0] += '.0';
   return texts;
 }

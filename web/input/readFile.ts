@@ -1,8 +1,10 @@
 import { InputError } from '../../wasm/error.js';
-import type { FileUse, ReadOptions, Table } from '../model/table.js';
+import { CodewordsError } from '../model/failure.js';
+import type { FileUse, ReadOptions, ReadTable } from '../model/table.js';
+import { Dialogue } from './common/dialogue.js';
 import { filledLines, headOf } from './common/lines.js';
 import { resemblesNumber } from './common/spelling.js';
-import { countSymbols } from './countSymbols.js';
+import { countTable, splitSymbols } from './countSymbols.js';
 import { readWeights } from './readWeights.js';
 import { decode, isBinary } from './text/decode.js';
 import { documentAdvice, isArchive } from './text/documents.js';
@@ -10,17 +12,33 @@ import { documentAdvice, isArchive } from './text/documents.js';
 /** Even, so that UTF-16 is cut between units. */
 const HEAD_BYTES = 32_768;
 
-/** Reads a file as a table or counts its symbols, as `use` says or else as it looks. */
+/** A text up to this long is its own sample, and a longer one gives about `SAMPLE` characters. */
+const [SHORT_TEXT, SAMPLE] = [200, 60];
+
+/** Reads a file, or what was typed, as a table or else counts its symbols. */
 export function readFile(
-  bytes: Uint8Array,
-  use: FileUse | undefined,
+  input: string | Uint8Array,
+  use: FileUse,
   options?: ReadOptions,
-): Table & { use: FileUse } {
-  const chosen = use ?? guessUse(bytes);
+): ReadTable & { use: FileUse; sample?: string | undefined } {
+  if (use === 'table') return { ...readWeights(input, options), use };
+  const dialogue = new Dialogue(options);
+  const table = countTable(input, use, dialogue);
+  const text = typeof input === 'string' ? input : dialogue.seen.text;
   return {
-    ...(chosen === 'table' ? readWeights(bytes, options) : countSymbols(bytes, chosen)),
-    use: chosen,
+    ...table,
+    alternatives: dialogue.alternatives,
+    use,
+    sample: firstWords(text) || undefined,
   };
+}
+
+function firstWords(text: string): string {
+  if (text.length <= SHORT_TEXT) return text;
+  const characters = splitSymbols(text.trimStart().slice(0, 16 * SAMPLE), 'characters');
+  const start = characters.slice(0, SAMPLE + 1).join('');
+  const words = /^.{20,}|^.*\S(?=\s)/.exec(start.replace(/\S*$/, ''))?.[0].trimEnd();
+  return words ?? characters.slice(0, SAMPLE).join('');
 }
 
 /** A table with a mistake is still a table, and so is a workbook: both then get their message. */
@@ -30,7 +48,7 @@ export function guessUse(bytes: Uint8Array, fileName = ''): FileUse {
     return isArchive(advice) && !/\.(xls|ods|numbers)/i.test(fileName) ? 'bytes' : 'table';
   if (isBinary(bytes)) return 'bytes';
   if (/\.(csv|tsv|tab)$/i.test(fileName)) return 'table';
-  const text = decode(bytes.subarray(0, HEAD_BYTES), []);
+  const text = decode(bytes.subarray(0, HEAD_BYTES));
   return looksLikeTable(text) || readsAsTable(text, bytes.length) ? 'table' : 'characters';
 }
 
@@ -56,7 +74,7 @@ function readsAsTable(text: string, size: number): boolean {
     const { length } = readWeights(text).symbols.filter((symbol) => !/\S \S/.test(symbol));
     return length > 1 && length * 2 >= [...filledLines(text)].length - 6;
   } catch (error) {
-    if (error instanceof InputError) return false;
+    if (error instanceof InputError) return error instanceof CodewordsError;
     throw error;
   }
 }

@@ -37,8 +37,8 @@ function fieldOf(key: string, value: unknown): string | string[] {
 
 function savedText(bytes: Uint8Array): string | undefined {
   try {
-    if (!/^\s*\{/.test(decode(bytes.subarray(0, 256), []))) return undefined;
-    const text = decode(bytes, []);
+    if (!/^\s*\{/.test(decode(bytes.subarray(0, 256)))) return undefined;
+    const text = decode(bytes);
     return /"format"\s*:\s*"few-ones"/.test(text) ? text : undefined;
   } catch {
     return undefined;

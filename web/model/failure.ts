@@ -1,11 +1,12 @@
 import { type ErrorCode, InputError } from '../../wasm/error.js';
-import type { Reading } from './table.js';
+import type { Reading, WrittenCode } from './table.js';
 
 /** An error as a plain value, which can cross threads and be shown. */
 export interface Failure {
   message: string;
   code?: ErrorCode;
   readings?: Reading[];
+  written?: WrittenCode | undefined;
 }
 
 export function failureOf(error: unknown): Failure {
@@ -15,8 +16,8 @@ export function failureOf(error: unknown): Failure {
       message: `Few Ones could not finish (${cause}). Your input is kept: edit it to try again.`,
     };
   }
-  const readings = error instanceof AmbiguousError ? error.readings : [];
-  return { message: error.message, code: error.code, readings };
+  const { message, code, readings = [], written } = error as InputError & Partial<CodewordsError>;
+  return { message, code, readings, written };
 }
 
 export function invalid(message: string): InputError {
@@ -36,5 +37,16 @@ export class AmbiguousError extends InputError {
   constructor(message: string, readings: Reading[]) {
     super('ambiguous', message);
     this.readings = readings;
+  }
+}
+
+/** The table holds codewords. `readings` take something in it for weights all the same. */
+export class CodewordsError extends InputError {
+  constructor(
+    message: string,
+    readonly written: WrittenCode,
+    readonly readings: Reading[],
+  ) {
+    super('invalid-input', message);
   }
 }

@@ -7,18 +7,31 @@ export interface Table {
   notes: string[];
 }
 
+export interface ReadTable extends Table {
+  /** Other readings that are plausible, the likelier first. */
+  alternatives: Reading[];
+}
+
 export type Unit = 'characters' | 'words' | 'bytes';
 
 export interface ReadOptions {
-  /** One of the readings that an `AmbiguousError` offered. */
+  /** One of the readings that an `AmbiguousError` or `alternatives` offered. */
   reading?: string | undefined;
+  /** Of bytes, as a label of `TextDecoder`. */
+  encoding?: string | undefined;
 }
 
-/** One way to read an ambiguous table. */
+/** One way to read a table. */
 export interface Reading {
   /** For `ReadOptions`. It includes any choice that was made before. */
   reading: string;
   label: string;
+}
+
+/** What a table holds that has codewords in place of weights. */
+export interface WrittenCode {
+  symbols: string[] | undefined;
+  codewords: string[];
 }
 
 export type FileUse = 'table' | Unit;
@@ -32,7 +45,8 @@ export interface PackedTable {
   weights: Float64Array;
   total: number;
   notes: string[];
+  alternatives?: Reading[];
   use: FileUse;
-  /** The text whose symbols these are, if it is short enough to serve as a sample. */
+  /** The first words of the text whose symbols these are. */
   sample?: string | undefined;
 }

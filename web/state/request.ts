@@ -8,8 +8,8 @@ import type { State, TextKey } from './state.js';
 export type Mistakes = Partial<Record<keyof State, string>>;
 
 export function sourceOf(state: State): Source {
-  const { input, table, reading, text, unit, file, fileUse } = state;
-  if (input === 'file' && file) return { file, use: fileUse, reading };
+  const { input, table, reading, text, unit, file, fileUse, fileReading } = state;
+  if (input === 'file' && file) return { file, use: fileUse, reading: fileReading ?? reading };
   return input === 'text'
     ? { text, use: unit, reading: '' }
     : { text: table, use: 'table', reading };

@@ -65,6 +65,8 @@ export interface State extends Settings {
   file?: File | undefined;
   /** Undefined while it is left to a guess. */
   fileUse?: FileUse | undefined;
+  /** The file's `reading`. A long table from a link has none of its own. */
+  fileReading?: string | undefined;
   /** A lecturer's table for the tasks, by `OWN_KEYS`. Kept apart, so that no other view solves it. */
   own?: Map<string, string | string[]> | undefined;
 }

@@ -14,6 +14,8 @@ export interface Store extends Omit<Results, 'forget'> {
   unopened: ReadonlySignal<string | undefined>;
   /** Why the input on show is not the file that was given. The next edit clears it. */
   lostFile: Signal<string | undefined>;
+  /** What was skipped or chosen in a file of lengths. The next edit clears it. */
+  fileNote: ReadonlySignal<string>;
   /** Counts the changes that deserve an entry in the browser's history. */
   visits: ReadonlySignal<number>;
   /** The start of the codewords that are pointed at. */
@@ -34,6 +36,7 @@ export function createStore(home: string, gradebook?: Gradebook): Store {
   const state = signal(DEFAULT_STATE);
   const unopened = signal<string>();
   const lostFile = signal<string>();
+  const fileNote = signal('');
   const visits = signal(0);
   const wanted = (): State | undefined => (unopened.value ? undefined : state.value);
   const { forget, ...results } = followState(wanted);
@@ -43,6 +46,7 @@ export function createStore(home: string, gradebook?: Gradebook): Store {
     batch(() => {
       unopened.value = undefined;
       lostFile.value = undefined;
+      fileNote.value = '';
       // Any other change starts the game afresh, and any but that of the tab starts the steps afresh.
       const step = Object.keys(change).join() === 'tab' ? state.value.step : DEFAULT_STATE.step;
       state.value = { ...state.value, answers: '', drops: '', step, ...change };
@@ -58,6 +62,7 @@ export function createStore(home: string, gradebook?: Gradebook): Store {
     state,
     unopened,
     lostFile,
+    fileNote,
     visits,
     ...results,
     practice,
@@ -77,8 +82,12 @@ export function createStore(home: string, gradebook?: Gradebook): Store {
       const asLengths = view === 'lengths';
       const opened = await runTask('open', { file, asLengths }, () => {}, overtaken);
       if (!opened || overtaken.aborted) return;
-      if ('output' in opened && opened.output)
-        return visit({ ...opened.output, embed, controls, theme });
+      if ('output' in opened && opened.output) {
+        const { change, notes } = opened.output;
+        visit({ ...change, embed, controls, theme });
+        fileNote.value = notes.join(' ');
+        return;
+      }
       if ('failure' in opened && asLengths) {
         lostFile.value = `${show(file.name)} was not opened. ${opened.failure.message}`;
         return;
@@ -89,7 +98,7 @@ export function createStore(home: string, gradebook?: Gradebook): Store {
         input: 'file',
         file,
         fileUse: undefined,
-        reading: '',
+        fileReading: '',
       });
     },
     open: (parse) =>
@@ -103,6 +112,7 @@ export function createStore(home: string, gradebook?: Gradebook): Store {
         // What was shown before has nothing to do with this state.
         opening?.abort();
         lostFile.value = undefined;
+        fileNote.value = '';
         forget();
       }),
   };

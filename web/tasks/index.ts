@@ -16,7 +16,7 @@ import { translate } from './message.js';
 import { reviewOwnCode } from './ownCode.js';
 import { exercise, sheet, solution } from './practice.js';
 import { type ProofRequest, proof } from './proof.js';
-import { open, read } from './read.js';
+import { open, preview, read } from './read.js';
 import { rows } from './sortRows.js';
 
 export interface Watch {
@@ -56,6 +56,7 @@ function calling<Given, Result>(
 
 const tasks = {
   read,
+  preview,
   rows,
   exportFile,
   open,

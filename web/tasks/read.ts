@@ -1,15 +1,12 @@
 import { InputError } from '../../wasm/error.js';
 import { pack } from '../../wasm/packed.js';
 import { MAX_BYTES } from '../input/common/limits.js';
-import { countSymbols } from '../input/countSymbols.js';
+import { type Preview, previewTable } from '../input/preview.js';
 import { guessUse, readFile } from '../input/readFile.js';
-import { readWeights } from '../input/readWeights.js';
-import { decode } from '../input/text/decode.js';
+import { readLengthsFile } from '../input/readLengthsFile.js';
 import { readSaved } from '../links/saved.js';
-import type { FileUse, PackedTable, Source, Table } from '../model/table.js';
+import type { PackedTable, Source } from '../model/table.js';
 import type { State } from '../state/state.js';
-
-const MAX_SAMPLE = 200;
 
 async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > MAX_BYTES) throw new InputError('too-large', 'This file is over 64 MB.');
@@ -30,28 +27,30 @@ export async function open({
 }: {
   file: File;
   asLengths: boolean;
-}): Promise<Partial<State> | undefined> {
+}): Promise<{ change: Partial<State>; notes: string[] } | undefined> {
   const bytes = await bytesOf(file);
-  return readSaved(bytes) ?? (asLengths ? { lengths: decode(bytes, []).trim() } : undefined);
+  const saved = readSaved(bytes);
+  if (saved || !asLengths)
+    return saved && { change: { ...saved, fileReading: undefined }, notes: [] };
+  const { lengths, notes } = readLengthsFile(bytes);
+  return { change: { lengths }, notes };
 }
 
-async function tableOf(source: Source): Promise<Table & { use: FileUse }> {
-  const options = { reading: source.reading || undefined };
-  if ('text' in source) {
-    const { text, use } = source;
-    return { ...(use === 'table' ? readWeights(text, options) : countSymbols(text, use)), use };
-  }
+async function tableOf(source: Source): Promise<ReturnType<typeof readFile>> {
+  if ('text' in source) return readFile(source.text, source.use, source);
   const { file } = source;
   const bytes = await bytesOf(file);
   // A saved example gets this far only if it did not open, and this throws the reason.
   if (!source.use) readSaved(bytes);
-  return readFile(bytes, source.use ?? guessUse(bytes, file.name), options);
+  return readFile(bytes, source.use ?? guessUse(bytes, file.name), source);
 }
 
 export async function read(source: Source): Promise<PackedTable> {
-  const { symbols, weights, notes, use } = await tableOf(source);
+  const { symbols, weights, ...rest } = await tableOf(source);
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  const isSample = 'text' in source && use !== 'table' && source.text.length <= MAX_SAMPLE;
-  const sample = isSample ? source.text : undefined;
-  return { symbols: pack(symbols), weights: Float64Array.from(weights), total, notes, use, sample };
+  return { ...rest, symbols: pack(symbols), weights: Float64Array.from(weights), total };
+}
+
+export async function preview(source: Source): Promise<Preview> {
+  return previewTable('text' in source ? source.text : await bytesOf(source.file), source);
 }

@@ -37,7 +37,7 @@ describe('documents', () => {
     ['\t\x04\x06\0\0\0\x10\0', 'save it as CSV'],
   ])('%j gets advice, and its bytes can be counted', (start, advice) => {
     const bytes = latin1(start);
-    expect(failureOf(() => readFile(bytes, undefined)).message).toContain(advice);
+    expect(failureOf(() => readFile(bytes, guessUse(bytes))).message).toContain(advice);
     const { weights } = readFile(bytes, 'bytes');
     expect(weights.reduce((sum, weight) => sum + weight)).toBe(bytes.length);
   });
@@ -76,7 +76,7 @@ test.each([
 });
 
 test('readFile says how it used the file, and passes a reading on', () => {
-  expect(readFile(utf8('aab'), undefined)).toMatchObject({ use: 'characters', weights: [2, 1] });
-  const table = readFile(utf8('a\t1,234\nb\t5'), undefined, { reading: 'decimal-point' });
+  expect(readFile(utf8('aab'), 'characters')).toMatchObject({ use: 'characters', weights: [2, 1] });
+  const table = readFile(utf8('a\t1,234\nb\t5'), 'table', { reading: 'decimal-point' });
   expect(table).toMatchObject({ use: 'table', weights: [1234, 5] });
 });

@@ -115,7 +115,7 @@ const NOTED = {
 
 describe('one table in many forms', () => {
   test.each(Object.entries(CLEAN))('%s', (_, text) => {
-    expect(readWeights(text)).toEqual({ ...ABC, notes: [] });
+    expect(readWeights(text)).toEqual({ ...ABC, notes: [], alternatives: [] });
   });
 
   test.each(Object.entries(NOTED))('%s, with a note', (_, text) => {

@@ -33,7 +33,12 @@ const table = fc
 test('formatTable reads back exactly, without notes', () => {
   fc.assert(
     fc.property(table, ({ symbols, weights }) => {
-      expect(readWeights(formatTable(symbols, weights))).toEqual({ symbols, weights, notes: [] });
+      expect(readWeights(formatTable(symbols, weights))).toEqual({
+        symbols,
+        weights,
+        notes: [],
+        alternatives: [],
+      });
       expect(readWeights(formatTable(undefined, weights))).toMatchObject({ weights, notes: [] });
     }),
     RUNS,

@@ -92,7 +92,8 @@ class Parser {
       const items = this.items(closing, depth + 1);
       const [first, second] = items;
       // Calls that make one number: Fraction(1, 3), np.int64(45), Decimal('0.5').
-      if (word === 'Fraction' && first && second) value.cell = `${first.cell}/${second.cell}`;
+      if (word === 'Fraction' && first && second)
+        value.cell = `${textOf(first.cell)}/${textOf(second.cell)}`;
       else if (word && first && !second && !first.items && first.key === undefined) {
         value.cell = first.cell;
       } else value.items = word ? contents(items) : items;

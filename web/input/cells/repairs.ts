@@ -2,6 +2,7 @@
 
 import { show } from '../../model/failure.js';
 import {
+  allDiffer,
   type Cell,
   type Grid,
   hasNumber,
@@ -9,9 +10,11 @@ import {
   isFilled,
   type Row,
   SAMPLE_ROWS,
+  textOf,
   usualWidth,
 } from '../common/grid.js';
 import { resemblesNumber } from '../common/spelling.js';
+import { isNamedHeader } from '../common/vocabulary.js';
 
 /** In a row with a number, the words in a run are one cell, as in `New York 45`. */
 export function joinWords(row: Row): Row {
@@ -26,9 +29,17 @@ export function joinWords(row: Row): Row {
   return cells.length < row.cells.length ? { ...row, cells } : row;
 }
 
+/** Under a header with a name for each word, a first word that repeats is a group's. */
+function hasGroups(rows: Row[]): boolean {
+  const [header, ...sample] = rows.slice(0, SAMPLE_ROWS);
+  if (!header || !isNamedHeader(header)) return false;
+  const fit = sample.every(({ cells }) => cells.length === header.cells.length);
+  return fit && !allDiffer(sample.map(({ cells }) => textOf(cells[0])));
+}
+
 export function repairRows({ rows, separator }: Grid, notes: string[]): Row[] {
   if (separator === undefined) return rows;
-  const joined = separator === ' ' ? rows.map(joinWords) : rows;
+  const joined = separator === ' ' && !hasGroups(rows) ? rows.map(joinWords) : rows;
   const sample = joined.slice(0, SAMPLE_ROWS).filter(hasNumber);
   if (usualWidth(sample.filter(({ cells }) => isFilled(cells[0]) && cells.length > 1)) !== 2) {
     return joined;

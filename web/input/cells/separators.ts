@@ -17,10 +17,9 @@ import {
   widthOf,
 } from '../common/grid.js';
 import { headOf } from '../common/lines.js';
-import { skipped } from '../common/notes.js';
-import { EXPORT_COLUMNS } from '../common/ownCsv.js';
+import { weightRank } from '../common/vocabulary.js';
 import { joinWords } from './repairs.js';
-import { type Separator, splitCells } from './splitCells.js';
+import { csv, type Separator, splitCells } from './splitCells.js';
 import {
   cleanLatexCell,
   cleanLatexLine,
@@ -29,11 +28,6 @@ import {
   labelsAsCells,
 } from './stripMarkup.js';
 
-const csv = (text: string): Separator => ({
-  text,
-  pattern: new RegExp(`\\u{${text.charCodeAt(0).toString(16)}}`, 'u'),
-  csv: true,
-});
 const typed = (text: string, pattern: RegExp): Separator => ({
   text,
   pattern,
@@ -46,21 +40,32 @@ const COLON = typed(':', /[:：]/);
 const SPACE = typed(' ', /[ \t\u3000]+|(?<!\d)\u00a0|\u00a0(?!\d)/);
 const SPACE_OUTSIDE_NUMBERS = typed(' ', /[ \t]{2,}|\t|(?<!(?:^|\s)\d{1,3}) | (?!\d{3}(?!\d))/);
 
-/** Those that are least likely to be there by chance come first. */
-const SEPARATORS: Separator[] = [
-  csv('\t'),
-  { text: '|', pattern: /(?<!\\)[|│┃┆]/, cleanCell: cleanMarkdownCell },
-  { text: '&', pattern: /(?<!\\)&/, cleanLine: cleanLatexLine, cleanCell: cleanLatexCell },
-  csv(';'),
-  typed('->', /[-=]>|→/),
-  typed('=', /=/),
-  typed(':', /:\s/),
-  COMMA,
-  COLON,
-  typed('-', / [-–—] /),
-  SPACE,
-  SPACE_OUTSIDE_NUMBERS,
-];
+/** By their names in a reading. Those that are least likely to be there by chance come first. */
+export const SEPARATORS: Record<string, Separator> = {
+  tab: csv('\t'),
+  bar: { text: '|', pattern: /(?<!\\)[|│┃┆]/, cleanCell: cleanMarkdownCell },
+  ampersand: {
+    text: '&',
+    pattern: /(?<!\\)&/,
+    cleanLine: cleanLatexLine,
+    cleanCell: cleanLatexCell,
+  },
+  semicolon: csv(';'),
+  // In `-->3` the symbol is a hyphen.
+  arrow: typed('->', /(?<=[^-=]|^.)[-=]+>|[-=]>|[→⟶⇒↦]/),
+  equals: typed('=', /=/),
+  'colon-and-space': typed(':', /:\s/),
+  comma: COMMA,
+  colon: COLON,
+  dash: typed('-', / [-–—] /),
+  space: SPACE,
+  'space-outside-numbers': SPACE_OUTSIDE_NUMBERS,
+};
+
+export const nameOfSeparator = (separator: Separator): string =>
+  Object.keys(SEPARATORS).find(
+    (name) => SEPARATORS[name]?.pattern.source === separator.pattern.source,
+  ) ?? '';
 
 /** How the start of the text looks under one separator. */
 interface Trial {
@@ -72,16 +77,18 @@ interface Trial {
 export function readGrid(given: string, dialogue: Dialogue): Grid {
   const text = labelsAsCells(given);
   const head = headOf(text);
-  const separator = declared(head) ?? detect(head, dialogue);
+  const chosen = SEPARATORS[dialogue.setting('separator', Object.keys(SEPARATORS)) ?? ''];
+  const ofCells = dialogue.seen.found.sheet && text.includes('\t') ? SEPARATORS.tab : undefined;
+  const separator = chosen ?? ofCells ?? declared(head) ?? detect(head, dialogue);
+  dialogue.seen.found.separator = nameOfSeparator(separator);
   const { rows, remarks } = splitCells(text, separator);
-  if (remarks.length > 0) dialogue.notes.push(skipped('what is not part of the table', remarks));
+  dialogue.skip('what is not part of the table', remarks);
   // A pandas Series, which ends in its type, has the name of its index on top.
   const headed = remarks.some((row) => rowText(row).includes('dtype: '));
   return { rows, separator: separator.text, headed };
 }
 
 function declared(head: string): Separator | undefined {
-  if (head.startsWith(EXPORT_COLUMNS.join())) return COMMA;
   const text = /^"?sep=(.)"?\s*$/m.exec(head.slice(0, 10))?.[1];
   return text === undefined ? undefined : csv(text);
 }
@@ -107,13 +114,23 @@ function beginsAsCsv({ cells: [cell] }: Row): boolean {
 }
 
 function detect(head: string, dialogue: Dialogue): Separator {
-  const trials = SEPARATORS.filter(({ text, pattern }) => text === ' ' || pattern.test(head)).map(
-    (separator) => trial(head, separator),
-  );
+  const trials = Object.values(SEPARATORS)
+    .filter(({ text, pattern }) => text === ' ' || pattern.test(head))
+    .map((separator) => trial(head, separator));
   const most = Math.max(1, ...trials.map(({ rows }) => rows.length));
   // Blanks also part the cells of titles and of `a = 1`, so a rarer separator needs only half.
   const first = trials.find(({ rows }) => rows.length * 2 >= most);
   if (!first) return trials[0]?.separator ?? SPACE;
+  if (first.separator.text === ' ' && areBands(splitCells(head, SPACE).rows)) {
+    const outside = trial(head, SPACE_OUTSIDE_NUMBERS);
+    if (outside.hasHeader)
+      dialogue.offer(
+        'separator',
+        nameOfSeparator(outside.separator),
+        `the rows as ${option(outside).label}`,
+      );
+    return SPACE;
+  }
   const rivals = trials.filter((other) => other === first || isRival(first, other, head));
   const best = Math.max(...rivals.map(({ rows }) => rows.length));
   let left = rivals.filter(({ rows }) => rows.length === best);
@@ -121,7 +138,7 @@ function detect(head: string, dialogue: Dialogue): Separator {
   left = left.filter(
     (one, i) => !left.slice(0, i).some((other) => cellsOf(other) === cellsOf(one)),
   );
-  const tied = left.length > 1;
+  const tied = left;
   left = prefer(left, ({ hasHeader }) => hasHeader);
   left = prefer(left, (one) => allDiffer(labelsOf(one)));
   left = prefer(left, (one) => labelsOf(one).length > 2 && isCounting(labelsOf(one)));
@@ -130,8 +147,32 @@ function detect(head: string, dialogue: Dialogue): Separator {
     const question = `Line ${chosen.rows[0]?.line} can be split in more than one way. Which is meant?`;
     return dialogue.choose(question, left.map(option));
   }
-  if (tied && !chosen.hasHeader) dialogue.notes.push(`Read the rows as ${option(chosen).label}.`);
+  if (tied.length > 1 && !chosen.hasHeader) {
+    dialogue.notes.push(`Read the rows as ${option(chosen).label}.`);
+    for (const other of tied.filter((other) => other !== chosen)) {
+      dialogue.offer(
+        'separator',
+        nameOfSeparator(other.separator),
+        `the rows as ${option(other).label}`,
+      );
+    }
+  }
   return chosen.separator;
+}
+
+/** Rows of weights that each fit the symbols above them, so that no blank in them marks thousands. */
+function areBands(rows: Row[]): boolean {
+  const fitting = rows.filter((row, i) => {
+    const above = rows[i - 1];
+    const joined = joinWords(row);
+    const numbers = row.cells.filter(holdsNumber).length;
+    if (!above || !numbers || ![widthOf(joined), numbers].includes(widthOf(above))) return false;
+    return !hasNumber(above) || weightRank(textOf(joined.cells[0])) > 1;
+  });
+  if (fitting.length !== 1 || rows.length !== 2) return fitting.length > 1;
+  // Over a single band, a first word that is longer than the others may be a label.
+  const [first = '', ...others] = rows[0]?.cells.map(textOf) ?? [];
+  return others.length > 1 && others.some(({ length }) => length >= first.length);
 }
 
 /** A comma or a space between digits may part two cells, or belong to one number. */

@@ -5,6 +5,7 @@ import { type Cell, isFilled, type Row } from '../common/grid.js';
 import { checkCells, checkRows, MAX_SYMBOLS } from '../common/limits.js';
 import { filledLines, headOf, lineCounter, lineEnd } from '../common/lines.js';
 import { doubledQuote, escapedQuote, isQuoteMark } from '../common/quotes.js';
+import { FOOTNOTE_MARK } from '../common/spelling.js';
 
 export interface Separator {
   /** As it is usually typed. A space stands for any run of blanks. */
@@ -12,10 +13,18 @@ export interface Separator {
   pattern: RegExp;
   /** Quotes follow CSV, where a backslash means nothing. */
   csv?: boolean;
+  /** Every line is a row, no cell is trimmed, and only double quotes quote. */
+  raw?: boolean;
   /** Takes the markup off a line before it is split, and off each cell after. */
   cleanLine?: (line: string) => string;
   cleanCell?: (cell: string) => string;
 }
+
+export const csv = (text: string): Separator => ({
+  text,
+  pattern: new RegExp(`\\u{${text.charCodeAt(0).toString(16)}}`, 'u'),
+  csv: true,
+});
 
 export interface Split {
   rows: Row[];
@@ -26,19 +35,27 @@ export interface Split {
 const RULE = /^(?=.*?[-=─━═]{3})[-=+|: \t─-╿]+$|^\s*```\w*\s*$|^\s*\|[-:| ]+\|\s*$/;
 const REMARK =
   /^\s*(?:(?:#+|\/\/) +\p{L}|(?:Name: .*)?(?:Length: \d+, )?dtype: \w+\s*$|\[\d+ rows x \d+ columns\]|\(\d+ rows?\)\s*$|sep=.\s*$)/u;
+const MARKED_NUMBER = new RegExp(`[\\d%] ?${FOOTNOTE_MARK}`);
+/** A mark, a word, and no weight after them. */
+const FOOTNOTE = new RegExp(
+  `^\\s*${FOOTNOTE_MARK}:? ?\\p{L}{2}(?!.*[\\t,;:=] ?[\\d.]|\\S* [\\d.]\\S*$)`,
+  'u',
+);
 const QUOTE_MARK = /["'“‘]/;
 
 export function splitCells(text: string, separator: Separator): Split {
   const split: Split = { rows: [], remarks: [] };
   const lineAt = lineCounter(text);
   const strings = quotesWords(text);
+  const { raw } = separator;
+  const marked = /[*†‡§[ᵃ]/.test(text) && MARKED_NUMBER.test(text);
   let total = 0;
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
     end = text[start] === '\n' || text[start] === '\r' ? start : lineEnd(text, start);
     const content = text.slice(start, end);
     if (content === '' || RULE.test(content)) continue;
     const line = lineAt(start);
-    if (REMARK.test(content)) {
+    if (!raw && (REMARK.test(content) || (marked && FOOTNOTE.test(content)))) {
       checkRows(split.remarks.push({ line, cells: [content] }));
       continue;
     }
@@ -50,7 +67,7 @@ export function splitCells(text: string, separator: Separator): Split {
     checkRows(cells.length);
     total += cells.length;
     checkCells(total);
-    cells = tidy(cells, separator);
+    if (!raw) cells = tidy(cells, separator);
     const indented = content.startsWith('  ');
     if (cells.some(isFilled)) checkRows(split.rows.push({ line, cells, indented }));
   }
@@ -68,7 +85,7 @@ function quotesWords(text: string): boolean {
 function scanQuoted(
   text: string,
   start: number,
-  { pattern, csv }: Separator,
+  { pattern, csv, raw }: Separator,
   strings: boolean,
 ): [Cell[], number] {
   const cells: Cell[] = [];
@@ -86,7 +103,7 @@ function scanQuoted(
     at = afterBare;
     for (const read of bare.trim() && isQuoteMark(text[open]) ? [escapedQuote, doubledQuote] : []) {
       const double = text[open] === '"';
-      const quote = csv && double && read === escapedQuote ? undefined : read(text, open);
+      const quote = csv && (double || raw) && read === escapedQuote ? undefined : read(text, open);
       if (!quote || !(double || strings || /^(?:\s|\p{P})$/u.test(quote.quoted))) continue;
       const rowEnd = quote.end > end ? lineEnd(text, quote.end) : end;
       const [gap, after] = upToSeparator(quote.end, rowEnd);

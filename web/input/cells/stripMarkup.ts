@@ -2,6 +2,9 @@
 
 const LATEX_RULE = /\\(?:hline|(?:top|mid|bottom)rule|cline\{[\d-]+\}|centering)/g;
 const LATEX_FRAME = /^\s*\\(?:begin|end|caption|label)\b/;
+/** A font takes what is in braces, or else what follows. */
+const LATEX_FONT =
+  /\\(?:(?:text|math)?(?:rm|bf|it|tt|sf|sc|sl)|text|mathcal|mathbb|emph|mbox)(?![a-z]) *(?:\{([^{}]*)\}|(?=\S)([^{]))/g;
 
 export function cleanMarkdownCell(cell: string): string {
   return cell.replace(/^(\*\*|`)(.+)\1$/, '$2').replaceAll('\\|', '|');
@@ -18,7 +21,11 @@ export function cleanLatexLine(line: string): string {
 export function cleanLatexCell(cell: string): string {
   return cell
     .replace(/^\$(.+)\$$/, '$1')
-    .replace(/^\\(?:text\w*|math\w+|emph|num)\{(.*)\}$/, '$1')
+    .replace(/^\\(?:text\w*|math\w+|emph|num|mbox)\{(.*)\}$/, '$1')
+    .replace(/^\{(\\[a-z]+ [^{}]+)\}$/, '$1')
+    .replace(LATEX_FONT, '$1$2')
+    .replace(/^\$(.+)\$$/, '$1')
+    .replace(/(?<=[\d%])\$?\^\{?(?:\*|\\ast|\\dagger)\}?\$?$/, '*')
     .replace(/^\\[dt]?frac(?:\{(\d+)\}|(\d))(?:\{(\d+)\}|(\d))$/, '$1$2/$3$4')
     .replaceAll('{,}', ',')
     .replaceAll('\\,', ' ')

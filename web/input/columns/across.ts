@@ -14,8 +14,7 @@ import {
   textOf,
   widthOf,
 } from '../common/grid.js';
-import { checkRows } from '../common/limits.js';
-import { skipped } from '../common/notes.js';
+import { checkCells, checkRows } from '../common/limits.js';
 import { isSymbolName, weightRank } from '../common/vocabulary.js';
 
 /** More rows than this are a table that runs down, even if it is wider still. */
@@ -29,16 +28,21 @@ const isNumberRow = (row: Row): boolean => numbersIn(row) >= Math.max(2, filled(
 
 /** The grid with a row for each symbol. */
 export function turnDown(grid: Grid, dialogue: Dialogue): Grid {
-  if (grid.rows.length > MAX_ROWS) return grid;
+  const forced = dialogue.setting('layout') === 'across';
+  if (grid.rows.length > MAX_ROWS && !forced) return grid;
   const spaced = grid.separator === ' ';
   const start = symbolRow(grid.rows);
-  const [top, ...rest] = start < 0 ? [] : grid.rows.slice(start);
+  const [top, ...rest] = start < 0 && !forced ? [] : grid.rows.slice(Math.max(start, 0));
+  const titles = grid.rows.slice(0, Math.max(start, 0));
   const isEntry = (row: Row): boolean => widthOf(row) === widthOf(top ?? row) && hasNumber(row);
-  if (!top || grid.rows.slice(0, start).some(isEntry)) return grid;
+  if (!top || rest.length === 0 || (titles.some(isEntry) && !forced)) return grid;
   const under = spaced ? rest.map(joinLabel) : rest;
-  const blocks = wrappedBlocks([top, ...under]) ?? (runsAcross(top, under) && [[top, ...under]]);
+  const all = [top, ...under];
+  const blocks =
+    wrappedBlocks(all) ?? labelledBands(all) ?? ((forced || runsAcross(top, under)) && [all]);
   if (!blocks) return grid;
-  if (start > 0) dialogue.notes.push(skipped('the title', grid.rows.slice(0, start)));
+  dialogue.skip('the title', titles);
+  dialogue.seen.found.layout = 'across';
   dialogue.notes.push(`Read the table across, with the symbols on line ${top.line}.`);
   const rows = blocks.flatMap((block, i) => {
     const turned = transpose(block, spaced);
@@ -61,7 +65,8 @@ function symbolRow(rows: Row[]): number {
 
 /** A label may be several words, such as `Relative frequency`. */
 function joinLabel(row: Row): Row {
-  return isNumberRow(joinWords(row)) ? joinWords(row) : row;
+  const joined = joinWords(row);
+  return isNumberRow(joined) || weightRank(label(joined)) > 1 ? joined : row;
 }
 
 function namesWeights(row: Row): boolean {
@@ -100,10 +105,24 @@ function wrappedBlocks(rows: Row[]): Row[][] | undefined {
   return blocks;
 }
 
+/** Bands of any height, and with any symbols, are known by the labels that each of them repeats. */
+function labelledBands(rows: Row[]): Row[][] | undefined {
+  const labels = rows.map(label);
+  const height = labels.indexOf(labels[0] ?? '', 1);
+  if (height < 2 || rows.length % height || labels.some(holdsNumber)) return undefined;
+  if (labels.some((text, i) => text !== labels[i % height])) return undefined;
+  const bands = Array.from({ length: rows.length / height }, (_, i) =>
+    rows.slice(i * height, (i + 1) * height),
+  );
+  const [top, ...under] = bands[0] as [Row, ...Row[]];
+  return runsAcross(top, under) ? bands : undefined;
+}
+
 function transpose(block: Row[], spaced: boolean): Row[] {
   const [top, weights] = block as [Row, Row];
-  const width = Math.max(...block.map(widthOf));
+  const width = block.reduce((most, row) => Math.max(most, widthOf(row)), 0);
   checkRows(width);
+  checkCells(width * block.length);
   const labelled = !holdsNumber(weights.cells[0]);
   const columns = block.map(({ cells, line }) => {
     // Blanks leave no trace of an empty corner cell, nor of any other.

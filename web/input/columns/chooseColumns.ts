@@ -20,6 +20,8 @@ import { isSpareName, isSymbolName, isTotalName, weightRank } from '../common/vo
 export interface Roles {
   symbol: number | undefined;
   weight: number;
+  /** A heading or the user says that these are weights. */
+  named: boolean;
 }
 
 interface Column {
@@ -39,16 +41,36 @@ export function chooseColumns(sample: Row[], header: string[], dialogue: Dialogu
     throw invalid(`Line ${sample[0]?.line}: the first ${MAX_COLUMNS} columns hold no weights.`);
   }
   const named = columns.filter(({ heading = '' }) => isSymbolName(heading));
-  const weight = chooseWeights(columns, named, dialogue);
+  const chosen = (key: 'symbols' | 'weights'): Column | undefined => {
+    const place = dialogue.number(key);
+    const column = columns.find(({ index }) => index + 1 === place);
+    if (column || place === undefined || (place === 0 && key === 'symbols')) return column;
+    throw invalid(`Column ${place}, which was chosen for the ${key}, is empty.`);
+  };
+  const [ofSymbols, ofWeights] = [chosen('symbols'), chosen('weights')];
+  const open = prefer(columns, (column) => column !== ofSymbols);
+  const weight = ofWeights ?? chooseWeights(open, named, dialogue);
   const others = columns.filter((column) => column !== weight);
-  const symbol = chooseSymbols(others, named);
+  const symbol = dialogue.setting('symbols')
+    ? ofSymbols
+    : chooseSymbols(withoutGroups(others, weight), named);
+  Object.assign(dialogue.seen.found, {
+    symbols: (symbol?.index ?? -1) + 1,
+    weights: weight.index + 1,
+  });
   const spare = others.filter((column) => column !== symbol);
   if (spare.length > 0 || symbol?.numeric) {
     const symbols = symbol ? `the symbols from ${nameOf(symbol)} and ` : '';
     const rest = spare.length > 0 ? `, and left out ${showSome(spare.map(nameOf))}` : '';
     dialogue.notes.push(`Took ${symbols}the weights from ${nameOf(weight)}${rest}.`);
   }
-  return { symbol: symbol?.index, weight: weight.index };
+  for (const column of ofWeights || dialogue.reading.includes('column-') ? [] : spare) {
+    const { numeric, heading, texts, index } = column;
+    if (!numeric || (heading !== undefined && isSpareName(heading)) || isCounting(texts)) continue;
+    if (!areProportional(weight, column)) dialogue.offer('weights', index + 1, weightsIn(column));
+  }
+  const isNamed = Boolean(ofWeights) || weightRank(weight.heading ?? '') > 0;
+  return { symbol: symbol?.index, weight: weight.index, named: isNamed };
 }
 
 function describe(sample: Row[], header: string[]): Column[] {
@@ -77,6 +99,10 @@ function nameOf({ heading, index }: Column): string {
   return heading ? `the column ${show(heading)}` : `column ${index + 1}`;
 }
 
+function weightsIn(column: Column): string {
+  return `weights in ${nameOf(column)} (${showSome(column.texts.slice(0, 3).map(show))})`;
+}
+
 function chooseWeights(columns: Column[], named: Column[], dialogue: Dialogue): Column {
   const rank = ({ heading = '', numeric }: Column): number =>
     numeric || weightRank(heading) > 2 ? weightRank(heading) : 0;
@@ -103,12 +129,28 @@ function chooseWeights(columns: Column[], named: Column[], dialogue: Dialogue): 
   }
   return dialogue.choose(
     'More than one column could hold the weights. Which does?',
-    left.slice(0, 12).map((column) => ({
+    left.map((column) => ({
       id: `column-${column.index + 1}`,
-      label: `weights in ${nameOf(column)} (${showSome(column.texts.slice(0, 3).map(show))})`,
+      label: weightsIn(column),
       value: column,
     })),
   );
+}
+
+/** Groups repeat beside a column that does not. A stray repeat may be a mistake in the symbols. */
+function withoutGroups(columns: Column[], weight: Column): Column[] {
+  const repeats = ({ texts }: Column): number => texts.length - new Set(texts.filter(Boolean)).size;
+  const mayName = ({ numeric, heading = '' }: Column): boolean =>
+    !numeric || isSymbolName(heading) || /^(?:id|code)$/i.test(heading);
+  const distinct = columns.find((column) => mayName(column) && repeats(column) === 0);
+  if (!distinct) return columns;
+  return columns.filter((column) => {
+    const { heading = '', texts, index } = column;
+    const times = repeats(column);
+    const named = isSymbolName(heading) && !/^categor/i.test(heading);
+    const leads = !named && index < distinct.index && distinct.index < weight.index;
+    return times < (leads ? 1 : Math.max(2, texts.length / 4));
+  });
 }
 
 function chooseSymbols(columns: Column[], named: Column[]): Column | undefined {

@@ -1,6 +1,7 @@
 // Takes the symbol and the weight from each row, and refuses a row that does not fit the others.
 
 import { invalid, show } from '../../model/failure.js';
+import type { Dialogue } from '../common/dialogue.js';
 import {
   type Entries,
   holdsNumber,
@@ -10,17 +11,19 @@ import {
   textOf,
   widthOf,
 } from '../common/grid.js';
-import { skipped } from '../common/notes.js';
 import { isSymbolName } from '../common/vocabulary.js';
 import type { Layout } from './titlesAndFootnotes.js';
 
-const LINK = /(\S)(?::| =| ->)$/;
+/** What is left of a long arrow, of `:=` or of a row of dots. */
+const LINK = /([^\s:])(?::+| [-=:<>~.…–—→ ]{1,99})$/;
 const YEAR = /^(?:19|20)\d\d$/;
 
-export function collectRows(rows: Row[], layout: Layout, notes: string[]): Entries {
-  const { symbol, weight, header, separator } = layout;
+export function collectRows(rows: Row[], layout: Layout, dialogue: Dialogue): Entries {
+  const { symbol, weight, header, separator, named } = layout;
+  const { notes } = dialogue;
+  dialogue.see(rows);
   const symbols: string[] = [];
-  const entries: Entries = { symbols, weights: [], lines: [], separator };
+  const entries: Entries = { symbols, weights: [], lines: [], separator, named };
   const repeated: Row[] = [];
   const said = new Set<string>();
   const noteOnce = (row: Row, text: string, what: string): void => {
@@ -42,22 +45,25 @@ export function collectRows(rows: Row[], layout: Layout, notes: string[]): Entri
       noteOnce(row, cell, 'a symbol');
       symbols.push(cell.startsWith(' ') ? ' ' : cell);
     } else {
-      if (separator === ' ' && cell.includes(' ')) noteOnce(row, cell, 'one symbol');
+      if (separator === ' ' && cell.includes(' ') && !LINK.test(cell))
+        noteOnce(row, cell, 'one symbol');
       if (/^"./.test(cell)) noteOnce(row, cell, 'a symbol, with its quotation mark');
       symbols.push(cell);
     }
   }
-  if (repeated.length > 0) notes.push(skipped('the header where it repeats', repeated));
+  dialogue.skip('the header where it repeats', repeated);
   // Only brackets give rows without a separator, and their bare numbers are a program's.
   entries.pointIsDecimal =
     !separator && rows.every(({ cells }) => typeof cells[weight] === 'string');
   // In `a: 45 (64%)` only blanks part all the cells, which leaves the colon with the symbol.
-  if (separator === ' ' && symbols.length > 1 && symbols.every((text) => LINK.test(text))) {
+  const typed = /^[- =:]/.test(separator ?? '');
+  if (typed && symbols.length > 1 && symbols.every((text) => LINK.test(text))) {
     entries.symbols = symbols.map((text) => text.replace(LINK, '$1'));
   }
   const [first] = rows;
   if (first && !header && isSymbolName(symbols[0] ?? '') && YEAR.test(entries.weights[0] ?? '')) {
     noteOnce(first, rowText(first), 'a symbol and its weight, not as a header');
+    dialogue.offer('from', first.line + 1, `line ${first.line} as a header`);
   }
   return symbol === undefined ? { ...entries, symbols: undefined } : entries;
 }

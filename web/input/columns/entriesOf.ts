@@ -13,8 +13,7 @@ import {
   SAMPLE_ROWS,
   usualWidth,
 } from '../common/grid.js';
-import { skipped } from '../common/notes.js';
-import { exportedEntries } from '../common/ownCsv.js';
+import { isNamedHeader } from '../common/vocabulary.js';
 import { wrappedList } from '../forms/numberList.js';
 import { turnDown } from './across.js';
 import { chooseColumns } from './chooseColumns.js';
@@ -26,15 +25,18 @@ import {
   firstNumberRow,
   headingsOf,
   isFootnote,
-  isNamedHeader,
 } from './titlesAndFootnotes.js';
 
 export function entriesOf(grid: Grid, dialogue: Dialogue): Entries {
+  dialogue.see(grid.rows);
   if (!grid.rows.some(hasNumber)) throw noWeights(grid.rows);
   if (grid.keys) return keyedEntries(grid.rows, grid.keys, dialogue);
+  const layout = dialogue.setting('layout', ['down', 'across']);
+  dialogue.seen.found.layout = 'down';
+  if (layout === 'down') return printedEntries(grid, dialogue);
+  const inColumns = layout ?? dialogue.setting('symbols') ?? dialogue.setting('weights');
   return (
-    exportedEntries(grid, dialogue.notes) ??
-    wrappedList(grid, dialogue) ??
+    (inColumns ? undefined : wrappedList(grid, dialogue)) ??
     printedEntries(stackPanels(turnDown(grid, dialogue), dialogue), dialogue)
   );
 }
@@ -42,28 +44,32 @@ export function entriesOf(grid: Grid, dialogue: Dialogue): Entries {
 function keyedEntries(rows: Row[], keys: string[], dialogue: Dialogue): Entries {
   const roles = chooseColumns(rows.slice(0, SAMPLE_ROWS), keys, dialogue);
   const layout = { ...roles, width: keys.length, header: undefined, separator: undefined };
-  return collectRows(rows, layout, dialogue.notes);
+  return collectRows(rows, layout, dialogue);
 }
 
 function printedEntries(grid: Grid, dialogue: Dialogue): Entries {
   const { separator } = grid;
-  const { notes } = dialogue;
-  const rows = repairRows(grid, notes);
-  const start = firstNumberRow(rows);
+  const rows = repairRows(grid, dialogue.notes);
+  dialogue.see(rows);
+  // A first row that was chosen is no title, if it has a number.
+  const first = dialogue.number('from');
+  const chosen = first ? rows.findIndex((row) => row.line === first && hasNumber(row)) : -1;
+  const start = chosen < 0 ? firstNumberRow(rows) : chosen;
   const sample = rows.slice(start, start + SAMPLE_ROWS).filter(hasNumber);
   const width = usualWidth(sample);
   const header = findHeader(rows.slice(0, start), width);
-  if (!header && rows.length === 1 && separator !== undefined) checkLoneRow(rows);
+  if (!header && rows.length === 1 && separator !== undefined && !dialogue.setting('weights'))
+    checkLoneRow(rows);
   const headings = header ? headingsOf(header, width, separator === ' ') : [];
   const layout = { ...chooseColumns(sample, headings, dialogue), width, header, separator };
   const titled = grid.headed && start === 1 && rows[0]?.cells.length === 1;
-  const from = titled ? 1 : countAbove(rows, start, layout);
+  const from = titled || chosen >= 0 ? start : countAbove(rows, start, layout);
   const to =
     rows.findLastIndex((row, i) => i <= start || !isFootnote(row, rows[i - 1], layout)) + 1;
   const above = from === 1 && rows[0] === header ? 'the header' : 'what is above the table';
-  if (from > 0) notes.push(skipped(above, rows.slice(0, from)));
-  if (to < rows.length) notes.push(skipped('what is below the table', rows.slice(to)));
-  return collectRows(rows.slice(from, to), layout, notes);
+  dialogue.skip(above, rows.slice(0, from));
+  dialogue.skip('what is below the table', rows.slice(to));
+  return collectRows(rows.slice(from, to), layout, dialogue);
 }
 
 /** A single row with cells to spare is more likely a list of pairs with a mistake in it. */

@@ -13,7 +13,13 @@ import {
   widthOf,
 } from '../common/grid.js';
 import { resemblesNumber } from '../common/spelling.js';
-import { isCaptionWord, isSymbolName, isTotalName, weightRank } from '../common/vocabulary.js';
+import {
+  isCaptionWord,
+  isNamedHeader,
+  isSymbolName,
+  isTotalName,
+  weightRank,
+} from '../common/vocabulary.js';
 import type { Roles } from './chooseColumns.js';
 
 export interface Layout extends Roles {
@@ -21,13 +27,6 @@ export interface Layout extends Roles {
   width: number;
   header: Row | undefined;
   separator: string | undefined;
-}
-
-/** A row that names the symbols or the weights, and holds nothing like a number. */
-export function isNamedHeader(row: Row): boolean {
-  const texts = row.cells.filter(isFilled).slice(0, 100).map(textOf);
-  const named = texts.some(isSymbolName) || texts.slice(1).some((text) => weightRank(text) > 1);
-  return named && texts.length > 1 && !texts.some(resemblesNumber);
 }
 
 /** A first line that ends in a number looks like a row, but a title stands apart from the rest. */

@@ -33,6 +33,8 @@ export interface Entries {
   pointIsDecimal?: boolean;
   /** The app wrote these, so every row is a symbol, even one named “Total”. */
   verbatim?: boolean;
+  /** A heading or the user says that these are weights, whatever they look like. */
+  named?: boolean;
 }
 
 /** Guesses look at this many rows, so that their cost does not grow with the table. */

@@ -12,6 +12,14 @@ export function checkSize(input: string | Uint8Array): void {
   }
 }
 
+export function checkUnpacked(size: number): void {
+  if (size <= MAX_BYTES) return;
+  throw new InputError(
+    'too-large',
+    'The workbook unpacks to more than 64 MB. Save the sheet as CSV, which is smaller.',
+  );
+}
+
 export function checkSymbols(count: number): void {
   if (count > MAX_SYMBOLS) throw tooManySymbols();
 }

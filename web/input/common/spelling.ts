@@ -13,6 +13,9 @@ const MANTISSA = {
   ',': /^(\d+|[1-9]\d{0,2}([. '_])(?:\d{3}\2)*\d{3})(?:,(\d+))?$/,
 };
 
+/** Superscript digits are left out, since 2² is a mistake and no footnote. */
+export const FOOTNOTE_MARK = '(?:[*†‡§]+|\\[\\w{1,2}\\]|[ᵃᵇᶜᵈ])';
+
 /** NFKC is no help in general: it would turn 2² into 22. */
 function toAscii(text: string): string {
   if (!/[^ -~]|\^/.test(text)) return text;

@@ -1,5 +1,8 @@
 // The words that tables use for their own parts.
 
+import { isFilled, type Row, textOf } from './grid.js';
+import { resemblesNumber } from './spelling.js';
+
 const COUNT =
   /(?:^|[^a-z])(?:weights?|counts?|freq\w*|fréq\w*|frec\w*|occurr?ences?|times|tally|anzahl|häufigkeit|gewicht|effectifs?|poids|peso|cantidad)(?![a-z])/i;
 const SHARE = /(?:^|[^a-z])(?:prob|percent|per cent|proportion|share|wahrsch|anteil|pct|p\()|%$/i;
@@ -9,7 +12,7 @@ const SYMBOL =
 const SPARE =
   /^(?:|#|no\.?|nr\.?|id|rank|row|index|unnamed.*|(?:code)?(?:word)?[ _]?length|code(?:word)?s?|bits|ones|year|cum\w*\b.*)$/i;
 const TOTAL =
-  /^(?:(?:grand |sub-?)?total[es]?(?: \p{L}+)?|sum(?:me|a|ma)?|somme|gesamt\w*|insgesamt|totaal|all|overall|итого|всего|合计|合計|∑) ?:?$/iu;
+  /^(?:(?:grand |sub-?)?total[es]?(?:[ _]\p{L}+){0,3}|sum(?:me|a|ma)?|somme|gesamt\w*|insgesamt|totaal|all(?:e| \p{L}+s)?|overall|итого|всего|合计|合計|总计|총계|합계|∑) ?:?$/iu;
 const CAPTION = /^(?:table|figure|fig\.|exercise|example|problem|question|week)$/i;
 
 /** How strongly a heading names the weights: 3 for counts, 2 for shares, 1 for a hint, else 0. */
@@ -36,4 +39,11 @@ export function isTotalName(label: string): boolean {
 /** Words that make a title with the number after them, as in “Table 1”. */
 export function isCaptionWord(label: string): boolean {
   return CAPTION.test(label);
+}
+
+/** A row that names the symbols or the weights, and holds nothing like a number. */
+export function isNamedHeader(row: Row): boolean {
+  const texts = row.cells.filter(isFilled).slice(0, 100).map(textOf);
+  const named = texts.some(isSymbolName) || texts.slice(1).some((text) => weightRank(text) > 1);
+  return named && texts.length > 1 && !texts.some(resemblesNumber);
 }

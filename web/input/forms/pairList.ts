@@ -1,21 +1,21 @@
 // Pairs that run along the line: `a:45, b:13, c:12`.
 
 import { show } from '../../model/failure.js';
-import type { Entries } from '../common/grid.js';
+import type { Entries, Grid, Row } from '../common/grid.js';
 import { checkRows } from '../common/limits.js';
 import { lineCounter } from '../common/lines.js';
 import { escapedQuote } from '../common/quotes.js';
 import { isNumber, resemblesNumber } from '../common/spelling.js';
 
 const LABEL = /\s*\p{L}[\p{L} ]{3,40}: +(?=\S{1,40} ?[:=])/uy;
-const SYMBOL = /[^\s:=,;]{1,1000}/y;
-const LINK = /[ \t]{0,99}[:=→][ \t]{0,99}|[ \t]{1,99}|,[ \t]?/y;
+const SYMBOL = /[^\s:=,;](?:(?!-{1,9}>)[^\s:=,;→]){0,999}/y;
+const LINK = /[ \t]{0,99}(?:[-=]{1,9}>|[:=→])[ \t]{0,99}|[ \t]{1,99}|,[ \t]?/y;
 const WEIGHT =
   /(?![^\s,;:=]{0,1000} ?[:=])[^\s,;:=]{1,1000}(?:,\d{1,30}(?![\d:=]| ?[:=]| \d)(?:\.\d+)?){0,9}(?: ?%)?/y;
 const GAP = /[\s,;]*/y;
 
 /** Several pairs on a line. On more than one line only `:` and `=` tell them from columns. */
-export function pairList(text: string, notes: string[]): Entries | undefined {
+export function pairList(text: string, notes: string[]): Entries | Grid | undefined {
   const symbols: string[] = [];
   const entries: Entries = { symbols, weights: [], lines: [] };
   const lineAt = lineCounter(text);
@@ -36,7 +36,7 @@ export function pairList(text: string, notes: string[]): Entries | undefined {
     const symbol = quote ? quote.quoted : take(SYMBOL);
     const link = take(LINK);
     const weight = take(WEIGHT);
-    marked &&= /[:=→]/.test(link);
+    marked &&= /[:=→>]/.test(link);
     if (!link || !(symbol || quote)) return undefined;
     if (!marked && (line !== (entries.lines[0] ?? line) || !resemblesNumber(weight)))
       return undefined;
@@ -47,5 +47,43 @@ export function pairList(text: string, notes: string[]): Entries | undefined {
   if (!marked && symbols.every(isNumber)) return undefined;
   if (symbols.length < 2 || !entries.weights.some(isNumber)) return undefined;
   if (label) notes.push(`Skipped the label ${show(label)}.`);
+  return records(symbols, entries) ?? entries;
+}
+
+/** Lines such as `sym=p n=9` all have the same keys, which name columns. */
+function records(keys: string[], { weights: values, lines }: Entries): Grid | undefined {
+  const width = keys.indexOf(keys[0] ?? '', 1);
+  if (width < 2 || keys.length % width || lines[width] === lines[0]) return undefined;
+  if (keys.some((key, i) => key !== keys[i % width])) return undefined;
+  const rows: Row[] = [];
+  for (let i = 0; i < keys.length; i += width) {
+    rows.push({ line: lines[i] ?? 0, cells: values.slice(i, i + width) });
+  }
+  return { rows, keys: keys.slice(0, width), separator: '=' };
+}
+
+/** Pairs with nothing between symbol and weight, perhaps after a number: `140 A12 B7 C30`. */
+export function joinedPairs(text: string, notes: string[]): Entries | undefined {
+  const [opening, number] = /^\s*(?:(\d+)[ \t]+)?(?=\p{L}+\d)/u.exec(text) ?? [];
+  if (opening === undefined) return undefined;
+  const pair = /(\p{L}+)(\d+(?:\.\d+)?)(?:[\s,;]+|$)/uy;
+  const symbols: string[] = [];
+  const entries: Entries = { symbols, weights: [], lines: [] };
+  const lineAt = lineCounter(text);
+  for (pair.lastIndex = opening.length; pair.lastIndex < text.length; ) {
+    entries.lines.push(lineAt(pair.lastIndex));
+    const [, symbol, weight = ''] = pair.exec(text) ?? [];
+    if (!symbol) return undefined;
+    checkRows(symbols.push(symbol));
+    entries.weights.push(weight);
+  }
+  const [symbol = '', second] = symbols;
+  const [weight] = entries.weights;
+  // `s1 s2 s3` are names.
+  if (!second || second === symbol) return undefined;
+  notes.push(
+    `Read ${show(symbol + weight)} as ${show(symbol)} with the weight ${weight}, and the others alike.`,
+  );
+  if (number) notes.push(`Skipped the ${number} before them.`);
   return entries;
 }

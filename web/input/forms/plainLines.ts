@@ -1,9 +1,9 @@
 // Two forms whose lines have a fixed shape, so that nothing about them needs guessing.
 
+import type { Dialogue } from '../common/dialogue.js';
 import type { Entries, Row } from '../common/grid.js';
 import { checkRows } from '../common/limits.js';
 import { filledLines } from '../common/lines.js';
-import { skipped } from '../common/notes.js';
 import { escapedQuote } from '../common/quotes.js';
 import { isNumber } from '../common/spelling.js';
 import { isCaptionWord, isTotalName } from '../common/vocabulary.js';
@@ -36,7 +36,7 @@ export function plainTable(text: string): Entries | undefined {
 }
 
 /** `uniq -c` aligns counts to 7 columns (4 on BSD), and prints each line after one space as it is. */
-export function countedLines(text: string, notes: string[]): Entries | undefined {
+export function countedLines(text: string, dialogue: Dialogue): Entries | undefined {
   const symbols: string[] = [];
   const entries: Entries = { symbols, weights: [], lines: [] };
   const empty: Row[] = [];
@@ -61,7 +61,7 @@ export function countedLines(text: string, notes: string[]): Entries | undefined
   if (empty.length > 1 || aligned * 2 >= symbols.length) return undefined;
   if (width !== 7 && (width !== 4 || numbered * 2 >= symbols.length)) return undefined;
   if (numbered * 2 >= symbols.length)
-    notes.push('Read the first number of each line as its count.');
-  if (empty.length > 0) notes.push(skipped('the count of empty lines', empty));
+    dialogue.notes.push('Read the first number of each line as its count.');
+  dialogue.skip('the count of empty lines', empty);
   return entries;
 }

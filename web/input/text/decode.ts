@@ -1,12 +1,15 @@
-import { invalid } from '../../model/failure.js';
+import { invalid, show } from '../../model/failure.js';
+import { Dialogue } from '../common/dialogue.js';
 import { checkSize } from '../common/limits.js';
-import { EXPORT_COLUMNS } from '../common/ownCsv.js';
+import { ownSeparator } from '../common/ownCsv.js';
 import { refuseDocuments } from './documents.js';
+import { decodeAs, type Guess, guessEncodings, nameOfEncoding } from './encodings.js';
 
 export type Input = string | Uint8Array | ArrayBuffer;
 
-/** Bytes 0x80 to 0x9F. Some versions of Node decode Windows-1252 as Latin-1, which lacks them. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** Letters that text seldom has, but that pairs of bytes in GBK or EUC-KR often are as UTF-8. */
+const UNLIKELY =
+  /[\u0180-\u0217\u021c-\u02ff\u0370-\u0385\u03cf-\u03ff\u0460-\u048f\u0492-\u05cf\u0700-\u07ff]/;
 
 /** The input as a string or a view of its bytes, once it is known to be within the size limit. */
 export function accept(input: Input): string | Uint8Array {
@@ -20,20 +23,20 @@ export function accept(input: Input): string | Uint8Array {
   return accepted;
 }
 
-/** Bytes → text, without a byte-order mark. A guessed encoding goes into `notes`. */
-export function decode(input: Input, notes: string[]): string {
+/** Bytes → text, without a byte-order mark. A guessed encoding gets a note. */
+export function decode(input: Input, dialogue = new Dialogue()): string {
   const accepted = accept(input);
   refuseDocuments(accepted);
-  const text = typeof accepted === 'string' ? accepted : decodeBytes(accepted, notes);
+  const text = typeof accepted === 'string' ? accepted : decodeBytes(accepted, dialogue);
   return text.replace(/^\ufeff+/, '');
 }
 
 /** Whether the start has more control characters than text in any known encoding would. */
 export function isBinary(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, 8192);
-  const text = new TextDecoder(markedUtf16(head) ?? unmarkedUtf16(head) ?? 'latin1').decode(head);
+  const text = new TextDecoder(marked(head) ?? unmarkedUtf16(head) ?? 'latin1').decode(head);
   // The app's own CSV of a file's bytes has every control character as a symbol.
-  if (text.slice(0, 100).includes(EXPORT_COLUMNS.join())) return false;
+  if (ownSeparator(text)) return false;
   let controls = 0;
   for (const character of text) {
     if (character < ' ' && !/[\t-\r]/.test(character)) controls++;
@@ -41,49 +44,65 @@ export function isBinary(bytes: Uint8Array): boolean {
   return controls > 2 + text.length / 50;
 }
 
-function decodeBytes(bytes: Uint8Array, notes: string[]): string {
-  if (isBinary(bytes)) {
-    throw invalid(
-      'This file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or count its bytes.',
-    );
+function decodeBytes(bytes: Uint8Array, dialogue: Dialogue): string {
+  const chosen = dialogue.encoding === undefined ? undefined : canonical(dialogue.encoding);
+  if (!chosen && isBinary(bytes)) {
+    throw invalid('This file is not text. Save it as UTF-8, or count its bytes.');
   }
-  const guessed = markedUtf16(bytes) ? undefined : unmarkedUtf16(bytes);
-  if (guessed) notes.push('Read the file as UTF-16.');
-  const encoding = markedUtf16(bytes) ?? guessed ?? 'utf-8';
+  const declared = marked(bytes);
+  const known = declared ?? chosen ?? unmarkedUtf16(bytes);
+  let encoding = known ?? 'utf-8';
+  let text = decodeAs(encoding, bytes);
+  let damaged = text.includes('\ufffd') && !isValid(encoding, bytes);
+  let others: Guess[] = [];
+  const unlikely = (): boolean => UNLIKELY.test(text) && !/[\u0800-\ufffc]/.test(text);
+  if (!known && (damaged || unlikely())) others = guessEncodings(bytes);
+  if (!known && damaged && (unlikely() || !isMostlyUtf8(text))) {
+    encoding = others.shift()?.encoding ?? encoding;
+    text = decodeAs(encoding, bytes);
+    damaged = text.includes('\ufffd');
+  }
+  const name = nameOfEncoding(encoding);
+  dialogue.seen.found.encoding = encoding;
+  if (chosen && chosen !== encoding) dialogue.notes.push(`The file says that it is in ${name}.`);
+  else if (!declared && encoding !== 'utf-8') dialogue.notes.push(`Read the file as ${name}.`);
+  if (damaged) dialogue.notes.push(`Some bytes are not valid ${name}, and were read as “\ufffd”.`);
+  for (const { encoding, sample } of others) {
+    dialogue.offer('encoding', encoding, `${nameOfEncoding(encoding)}: ${sample}`);
+  }
+  return text;
+}
+
+function canonical(label: string): string {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(label).encoding;
   } catch {
-    const text = new TextDecoder(encoding).decode(bytes);
-    if (encoding === 'utf-8' && !isMostlyUtf8(bytes, text)) {
-      notes.push(
-        'The file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
-      );
-      return decodeWindows1252(bytes);
-    }
-    notes.push(`Some bytes are not valid ${encoding.toUpperCase()}, and were read as “\ufffd”.`);
-    return text;
+    throw invalid(`${show(String(label))} is not a known encoding, such as “utf-8” or “gbk”.`);
+  }
+}
+
+function isValid(encoding: string, bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
   }
 }
 
 /** A few damaged bytes, as in a file cut short, should not garble all its other letters. */
-function isMostlyUtf8(bytes: Uint8Array, text: string): boolean {
+function isMostlyUtf8(text: string): boolean {
   let balance = 0;
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
     if (unit > 0x7f) balance += unit === 0xfffd ? -1 : 1;
   }
-  return balance > 0 || bytes.subarray(0, 3).join() === '239,187,191';
+  return balance > 0;
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
-  const units = new Uint16Array(bytes);
-  bytes.forEach((byte, i) => {
-    if (byte >> 5 === 4) units[i] = WINDOWS_1252.charCodeAt(byte - 0x80);
-  });
-  return new TextDecoder('utf-16le').decode(units);
-}
-
-function markedUtf16(bytes: Uint8Array): string | undefined {
+/** What a byte-order mark declares. */
+function marked(bytes: Uint8Array): string | undefined {
+  if (bytes.subarray(0, 3).join() === '239,187,191') return 'utf-8';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined;
 }

@@ -1,14 +1,13 @@
 import { invalid } from '../../model/failure.js';
 
 const WORKBOOK =
-  'This is a spreadsheet workbook. Copy its cells and paste them here, or save it as CSV.';
+  'This is a spreadsheet workbook. Only an undamaged .xlsx or .ods can be read, and only as a table. Copy its cells and paste them here, or save it as CSV.';
 const DOCUMENT =
   'This is a word processor’s document. Copy its table or text and paste it here, or save it as plain text.';
 const OFFICE =
-  'This is an Excel workbook or another Office file. Copy its cells and paste them here, or save it as CSV.';
+  'This is an old or locked Excel workbook, or another Office file. Copy its cells and paste them here, or save it as CSV or .xlsx.';
 const PDF = 'This is a PDF. Copy its table or text and paste it here.';
-const ZIP =
-  'This is a ZIP archive or a workbook. Unpack it, or save the sheet as CSV, or paste its cells here.';
+const ZIP = 'This is a ZIP archive. Unpack it, and open a file from it.';
 
 /** The first bytes as one character each, which is how signatures are written. */
 function start(input: string | Uint8Array): string {

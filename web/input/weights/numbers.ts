@@ -3,10 +3,27 @@
 import { invalid, show } from '../../model/failure.js';
 import type { Dialogue } from '../common/dialogue.js';
 import type { Entries } from '../common/grid.js';
-import { type DecimalMark, losesDigits, quotient, respell } from '../common/spelling.js';
+import {
+  type DecimalMark,
+  FOOTNOTE_MARK,
+  losesDigits,
+  quotient,
+  respell,
+} from '../common/spelling.js';
+
+const MARKED = new RegExp(`(?<=[\\d%]) ?${FOOTNOTE_MARK}$|(?<=%)[¹²³]$`);
+const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
 export function readNumbers(entries: Entries, dialogue: Dialogue): number[] {
-  const mark = decimalMark(entries, dialogue);
+  dialogue.seen.found.mark = 'point';
+  const chosen = dialogue.setting('mark', ['point', 'comma']);
+  // Counts, which most long tables hold, leave nothing to decide.
+  if (entries.weights.every((text) => /^\d{1,15}$/.test(text) && !/^0./.test(text))) {
+    return entries.weights.map(Number);
+  }
+  dropFootnoteMarks(entries, dialogue.notes);
+  const mark = chosen ? (chosen === 'point' ? '.' : ',') : decimalMark(entries, dialogue);
+  dialogue.seen.found.mark = MARK_NAMES[mark];
   let rounded = 0;
   const values = entries.weights.map((text, i) => {
     const parts = respell(text, mark);
@@ -22,6 +39,18 @@ export function readNumbers(entries: Entries, dialogue: Dialogue): number[] {
   });
   if (rounded > 1) dialogue.notes.push(`In all, ${rounded} weights were rounded.`);
   return settlePercentages(entries, values, dialogue);
+}
+
+function dropFootnoteMarks(entries: Entries, notes: string[]): void {
+  let marks = 0;
+  entries.weights.forEach((text, i) => {
+    // Looking at the last character first spares nearly every weight the pattern.
+    const last = text.at(-1) ?? '';
+    if ((last >= '0' && last <= '9') || !MARKED.test(text)) return;
+    if (marks++ === 0) notes.push(`${cite(entries, i)} was read without its footnote mark.`);
+    entries.weights[i] = text.replace(MARKED, '');
+  });
+  if (marks > 1) notes.push(`In all, ${marks} weights had such a mark.`);
 }
 
 function cite({ lines, weights }: Entries, i: number): string {
@@ -57,7 +86,9 @@ export function markEvidence(weights: readonly string[]): Record<DecimalMark | '
 
 function decimalMark(entries: Entries, dialogue: Dialogue): DecimalMark {
   const { weights, lines, separator } = entries;
-  if (entries.pointIsDecimal) return '.';
+  // A workbook holds numbers, which were written out here with points.
+  const ofCells = dialogue.seen.found.sheet && !weights.some((text) => text.includes(','));
+  if (entries.pointIsDecimal || ofCells) return '.';
   const { '.': point, ',': comma, open } = markEvidence(weights);
   if (point >= 0 && comma >= 0) {
     const [early, late] = [Math.min(point, comma), Math.max(point, comma)];
@@ -79,7 +110,10 @@ function decimalMark(entries: Entries, dialogue: Dialogue): DecimalMark {
   const onlyPoints = !weights.some((text) => text.includes(','));
   // If every weight has such a point, the two readings differ only in scale.
   const harmless = !fromSpreadsheet || weights.every((text) => text.includes('.'));
-  if (separator === ',' || (onlyPoints && harmless)) return settle('.');
+  if (separator === ',' || (onlyPoints && harmless)) {
+    dialogue.offer('mark', 'comma', `${example} as ${readAs(',')}`);
+    return settle('.');
+  }
   return dialogue.choose<DecimalMark>(
     `${cite(entries, open)} could have decimals or thousands. Which is meant?`,
     [

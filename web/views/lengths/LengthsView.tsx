@@ -88,6 +88,7 @@ export function LengthsView(): JSX.Element {
             placeholder="Such as 1, 2, 3, 3"
             mistake={lost ?? job.failure?.message}
           />
+          {store.fileNote.value && <p class="note">{store.fileNote.value}</p>}
         </Offered>
       }
       ones={

@@ -1,10 +1,14 @@
 import type { JSX, TargetedClipboardEvent } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { count, formatSize } from '../../model/format.js';
+import { formatSize } from '../../model/format.js';
 import { asFile, MAX_TYPED, type State } from '../../state/state.js';
 import { useStore } from '../../store/store.js';
+import { Dialog } from '../../ui/Dialog.js';
 import { faulty, Mistake } from '../../ui/Mistake.js';
 import { Segmented } from '../../ui/Segmented.js';
+import { Choice, encodingOptions } from './reading/Choice.js';
+import { Importer } from './reading/Importer.js';
+import { Outcome } from './reading/Outcome.js';
 
 const INPUTS = { table: 'Table', text: 'Text', file: 'File' };
 const UNITS = { characters: 'Characters', words: 'Words', bytes: 'Bytes' };
@@ -67,6 +71,9 @@ function FileInput({ attributes }: { attributes: object }): JSX.Element {
           </select>
         </label>
       )}
+      {file && (use === 'characters' || use === 'words') && (
+        <Choice name="encoding" label="Encoding" options={encodingOptions()} />
+      )}
     </>
   );
 }
@@ -80,7 +87,10 @@ export function SymbolsInput(): JSX.Element {
   const [browsingFrom, setBrowsingFrom] = useState<State>();
   const shown = browsingFrom === state ? 'file' : state.input;
   const failure = shown === state.input ? store.read.failure : undefined;
-  const table = shown === state.input && !failure ? store.read.last.value?.output : undefined;
+  const [importing, setImporting] = useState(false);
+  // A file that could not be read is as likely a table as anything else.
+  const use = state.fileUse ?? (failure ? 'table' : store.read.last.value?.output.use);
+  const isTable = shown === 'table' || (shown === 'file' && use === 'table');
   const attributes = faulty(id, failure?.message);
 
   const choose = (input: State['input']): void => {
@@ -90,10 +100,15 @@ export function SymbolsInput(): JSX.Element {
   const onPaste = (event: TargetedClipboardEvent<HTMLTextAreaElement>): void => {
     const { value, selectionStart, selectionEnd } = event.currentTarget;
     const pasted = event.clipboardData?.getData('text') ?? '';
+    // What was chosen for one table says nothing of the next.
+    const replaced =
+      shown === 'table' && !(value.slice(0, selectionStart) + value.slice(selectionEnd)).trim();
+    if (replaced && state.reading) store.edit({ reading: '' });
     if (pasted.length <= MAX_TYPED) return;
     event.preventDefault();
     const whole = value.slice(0, selectionStart) + pasted + value.slice(selectionEnd);
-    store.visit(asFile(whole, `The pasted ${shown}`, shown === 'text' ? state.unit : 'table'));
+    const file = asFile(whole, `The pasted ${shown}`, shown === 'text' ? state.unit : 'table');
+    store.visit({ ...file, fileReading: '' });
   };
   return (
     <div class="group symbols">
@@ -124,22 +139,19 @@ export function SymbolsInput(): JSX.Element {
         />
       )}
       <Mistake message={store.lostFile.value} />
-      <Mistake id={id} message={failure?.message}>
-        {failure?.readings?.map(({ reading, label }) => (
-          <button key={reading} type="button" onClick={() => store.edit({ reading })}>
-            {label}
-          </button>
-        ))}
-      </Mistake>
-      {table && (
-        <p class="note">
-          {count(table.weights.length, 'symbol')}. {table.notes.join(' ')}{' '}
-          {state.reading && shown !== 'text' && (
-            <button type="button" class="link" onClick={() => store.edit({ reading: '' })}>
-              Choose the reading again
+      {shown === state.input && (
+        <Outcome id={id}>
+          {isTable && (
+            <button type="button" class="link" onClick={() => setImporting(true)}>
+              Preview the table…
             </button>
           )}
-        </p>
+        </Outcome>
+      )}
+      {importing && (
+        <Dialog title="How the table is read" onClose={() => setImporting(false)}>
+          <Importer close={() => setImporting(false)} />
+        </Dialog>
       )}
     </div>
   );

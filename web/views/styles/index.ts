@@ -3,6 +3,7 @@ import builder from './builder.css?inline';
 import code from './code.css?inline';
 import compact from './compact.css?inline';
 import controls from './controls.css?inline';
+import importer from './importer.css?inline';
 import layout from './layout.css?inline';
 import panels from './panels.css?inline';
 import practice from './practice.css?inline';
@@ -31,6 +32,7 @@ export function addStyles(root: Document | ShadowRoot): void {
         code,
         steps,
         builder,
+        importer,
         puzzles,
         compact,
         practice,

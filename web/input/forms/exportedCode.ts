@@ -1,0 +1,49 @@
+// The app's own CSV, also after a spreadsheet has opened it and saved it again.
+
+import { nameOfSeparator } from '../cells/separators.js';
+import { csv, splitCells } from '../cells/splitCells.js';
+import type { Dialogue } from '../common/dialogue.js';
+import { type Entries, isFilled, type Row, textOf } from '../common/grid.js';
+import { ownSeparator } from '../common/ownCsv.js';
+
+const [SYMBOL, WEIGHT, PROBABILITY, CODEWORD] = [0, 1, 2, 3];
+
+export function exportedCode(text: string, dialogue: Dialogue): Entries | undefined {
+  const separator = ownSeparator(text.trimStart());
+  if (!separator) return undefined;
+  // A spreadsheet drops the quotes that it does not need, so every blank is meant.
+  const split = (lines: string): Row[] => splitCells(lines, { ...csv(separator), raw: true }).rows;
+  const [header, ...rows] = split(text);
+  // One that expects another separator takes each line for a single cell.
+  for (const row of rows) {
+    if (row.cells.length === 1) row.cells = split(textOf(row.cells[0]))[0]?.cells ?? row.cells;
+  }
+  const column = (index: number): string[] => rows.map(({ cells }) => textOf(cells[index]));
+  const symbol = (dialogue.number('symbols') ?? SYMBOL + 1) - 1;
+  const weight = (dialogue.number('weights') ?? WEIGHT + 1) - 1;
+  const weights = column(weight);
+  // Some spreadsheets take the guards off, and a plain export has none.
+  const guarded = column(CODEWORD).some((word) => word.startsWith("'"));
+  const unguard = (name: string): string => (guarded ? name.replace(/^'(?=.)/s, '') : name);
+
+  dialogue.notes.push(
+    'Took the symbols and the weights from an exported code, and left out the rest.',
+  );
+  dialogue.see(rows);
+  if (header) dialogue.seen.skipped.push(header);
+  Object.assign(dialogue.seen.found, {
+    separator: nameOfSeparator(csv(separator)),
+    symbols: symbol + 1,
+    weights: weight + 1,
+  });
+  return {
+    symbols: symbol < 0 ? undefined : column(symbol).map(unguard),
+    weights,
+    lines: rows.map(({ line }) => line),
+    separator,
+    pointIsDecimal: ![...weights, ...column(PROBABILITY)].some((number) => number.includes(',')),
+    // Rows without a codeword were added by hand, and one of them may be a total.
+    verbatim: rows.every(({ cells }) => isFilled(cells[CODEWORD])),
+    named: true,
+  };
+}

@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import type { Setting } from '../../../input/common/settings.js';
+import { ENCODINGS, nameOfEncoding } from '../../../input/text/encodings.js';
+import { useReading } from './useReading.js';
+
+interface Props {
+  name: Setting;
+  label: string;
+  options: Record<string, string>;
+  /** What the reader took where nothing is chosen. */
+  found?: string | number | undefined;
+}
+
+export const encodingOptions = (): Record<string, string> =>
+  Object.fromEntries(Object.keys(ENCODINGS).map((label) => [label, nameOfEncoding(label)]));
+
+/** One setting of the reading. */
+export function Choice({ name, label, options, found }: Props): JSX.Element {
+  const { get, set } = useReading();
+  const value = get(name);
+  const taken = !value && options[found ?? ''];
+  return (
+    <label class="field">
+      {label}
+      <select value={value} onChange={(event) => set(name, event.currentTarget.value)}>
+        <option value="">{taken ? `Auto: ${taken}` : 'Auto'}</option>
+        {Object.entries(value ? { ...options, [value]: options[value] ?? value } : options).map(
+          ([key, text]) => (
+            <option key={key} value={key}>
+              {text}
+            </option>
+          ),
+        )}
+      </select>
+    </label>
+  );
+}

@@ -1,0 +1,25 @@
+import { type Setting, settingOf, withSetting } from '../../../input/common/settings.js';
+import { sourceOf } from '../../../state/request.js';
+import { useStore } from '../../../store/store.js';
+
+interface ReadingInUse {
+  reading: string;
+  choose(reading: string): void;
+  /** Empty where it is left to the reader. */
+  get(key: Setting): string;
+  set(key: Setting, value: string): void;
+}
+
+/** The reading of the input on show. The table and the file each have their own. */
+export function useReading(): ReadingInUse {
+  const { state, edit } = useStore();
+  const { reading } = sourceOf(state.value);
+  const choose = (chosen: string): void =>
+    edit({ [state.value.input === 'file' ? 'fileReading' : 'reading']: chosen });
+  return {
+    reading,
+    choose,
+    get: (key) => settingOf(reading, key) ?? '',
+    set: (key, value) => choose(withSetting(reading, key, value)),
+  };
+}
