@@ -1,6 +1,7 @@
 #include "core/shares.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
@@ -38,7 +39,9 @@ double extended(double denominator, double weight, double most) {
 }  // namespace
 
 std::optional<Cost> commonDenominator(std::span<const double> weights) {
+  assert(!weights.empty());
   const double heaviest = *std::max_element(weights.begin(), weights.end());
+  assert(heaviest > 0 && std::isfinite(heaviest));
   const double most = std::min(kMaxDenominator, std::sqrt(kMaxProduct / heaviest));
   double denominator = 1;
   for (const double weight : weights) {

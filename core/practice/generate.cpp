@@ -59,6 +59,7 @@ struct Canonical {
 // The obvious attempt at a set of lengths: count up in binary, shortest first. Requires lengths up
 // to 6.
 Canonical canonicalCode(const std::vector<int>& lengths) {
+  assert(std::all_of(lengths.begin(), lengths.end(), [](int length) { return length <= 6; }));
   Canonical code;
   for (int depth = 1; depth <= 6; ++depth) {
     for (const int length : lengths) {

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <vector>
 
 #include "core/practice/exercise.hpp"
+#include "core/review.hpp"
 #include "core/scaling.hpp"
 #include "core/word_list.hpp"
 
@@ -101,6 +103,7 @@ void considerRotations(const std::vector<Node>& nodes, std::int64_t maxOnes, Cho
 }  // namespace
 
 Move flipToSaveOnes(const Codewords& words, std::int64_t maxOnes) {
+  assert(faultsOf(words, Kind::kPrefix, {}).empty());
   const std::vector<Node> nodes = nodesOf(words, {});
   std::vector<int> ones;
   for (const int symbol : words.order) ones.push_back(static_cast<int>(onesIn(words[symbol])));
@@ -120,6 +123,7 @@ Move flipToSaveOnes(const Codewords& words, std::int64_t maxOnes) {
 }
 
 Move moveToSaveBits(const Codewords& words, const Request& request) {
+  assert(faultsOf(words, request.kind, request.limits).empty());
   const Scaled scaled = scale(request.weights, kMaxExerciseLength);
   const std::vector<Node> nodes = nodesOf(words, scaled.values);
   Choice choice;
