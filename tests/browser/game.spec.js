@@ -43,6 +43,12 @@ test('comparisons and membership, with weights', async ({ page, open }) => {
   await expect(page.getByRole('alert')).toContainText('With no No allowed');
 });
 
+test('a long question in the tree lists fewer names, and cuts none', async ({ page, open }) => {
+  await open('#v=1&view=game&game=membership&weights=2,3,4,6,7,9,10,11,11,10,9,7,5,3,2,1');
+  await expect(page.locator('.tree .question').first()).toHaveText(/^(s\d+, ){2}s\d+ \+9\?$/);
+  await expect(page.getByRole('tree')).not.toContainText('…');
+});
+
 test('dropping the eggs by the best plan wins in 14 drops', async ({ page, open }) => {
   await open('#v=1&view=game&n=101');
   await page.getByRole('tab', { name: 'Drop the eggs yourself' }).click();

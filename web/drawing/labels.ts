@@ -58,7 +58,11 @@ export function symbolText(symbol: string, shorten = clipped): Text {
 }
 
 export function forkText(tree: CodeTree, fork: Shown): Text | undefined {
-  return tree.figure.asks && { text: shortened(tree, questionAt(tree, fork)), role: 'question' };
+  if (!tree.figure.asks) return undefined;
+  // A list that is too long loses whole names before any is cut.
+  const questions = [4, 3, 2, 1].map((most) => questionAt(tree, fork, most));
+  const question = questions.find(({ length }) => length <= MAX_CHARACTERS) ?? questions.at(-1);
+  return { text: shortened(tree, question ?? ''), role: 'question' };
 }
 
 /** What is written at a leaf or a wedge: its name, and its weight if there are weights. */

@@ -167,7 +167,7 @@ class Layout {
 
   sideways({ width, height = Infinity }: Room, withWords: boolean): Scene {
     const snug = (height - 2 * MARGIN) / this.tips.length;
-    const row = this.isStrategy ? ROW : clamp(snug, LEAST_ROW, ROW);
+    const row = clamp(this.isStrategy ? snug - LINE : snug, LEAST_ROW, ROW);
     const tall = Math.min(BOX, row - 2);
     const extent = (tip: Shown): number => {
       if (tip.is === 'fork') return this.questionWidth(tip);
@@ -185,7 +185,7 @@ class Layout {
     );
     const { centre, size } = lanes(
       this.root,
-      { tip: () => row, fork: this.isStrategy ? LINE + 2 : 0, unused: ROW / 2 },
+      { tip: () => row, fork: this.isStrategy ? Math.min(LINE + 2, row - 6) : 0, unused: ROW / 2 },
       this.isStrategy,
     );
 

@@ -52,7 +52,7 @@ const states = settings.map((change) => stateWith({ ...change, embed: '1' }));
 
 const SHOWN = {
   build: 'ones kind length cost0 cost1 budget tab code message bits',
-  lengths: 'ones lengths',
+  lengths: 'ones lengths construction',
   game: 'ones game wording n floors answers side drops',
   practice: 'level',
 };
