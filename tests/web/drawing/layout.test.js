@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FONT_SIZES, widthOf } from '../../../web/drawing/labels.js';
 import { layOut } from '../../../web/drawing/layout.js';
-import { checkedFigure, unfolded } from '../../../web/exports/drawable.js';
+import { checkedTree, unfolded } from '../../../web/exports/drawable.js';
 
 /** A full tree, grown by splitting one leaf for each pick. */
 function grown(picks) {
@@ -29,7 +29,7 @@ test('at any width, labels stay inside the picture and apart, and leaves keep th
     fc.property(picks, names, fc.integer({ min: 300, max: 1400 }), (splits, some, width) => {
       const codewords = grown(splits);
       const symbols = codewords.map((_, i) => some[i % some.length]);
-      const figure = checkedFigure({
+      const figure = checkedTree({
         codewords,
         symbols,
         weights: codewords.map((_, i) => i ** 3),
