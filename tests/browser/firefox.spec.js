@@ -25,6 +25,10 @@ test('in Firefox: open, type, share, reopen, and the one file', async ({ site })
     await page.goto(link);
     await expect.poll(() => texts('tbody th')).toEqual(['x', 'y', 'σ']);
 
+    // A seed gives the task that it gives natively.
+    await page.goto(`${site.app}#view=practice&tasks=huffman&seed=1&v=1`);
+    await expect.poll(() => texts('.forest .detail')).toEqual(['10', '9', '12', '6', '12']);
+
     await page.goto(new URL('../../dist/few-ones.html', import.meta.url) + COMB);
     await expectWords(comb);
   } finally {

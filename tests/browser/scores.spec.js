@@ -2,7 +2,7 @@
 
 import { frameOf } from './course.js';
 import { button, expect, test } from './support.js';
-import { fail, SET, score, solve, standing } from './tasks.js';
+import { fail, field, SET, score, solve, standing } from './tasks.js';
 
 const LISTENER = `<script>heard = []; addEventListener('message', ({ data }) => heard.push(data))</script>`;
 const heard = (page, subject) =>
@@ -76,7 +76,9 @@ test('the element tells each new score, and keeps it while its look changes', as
   await fail(page, 'decode');
   await solve(page, 'decode');
   await button(page, 'New variant').click();
+  await field(page, 'Message').fill('a b');
   await page.locator('few-ones').evaluate((element) => element.setAttribute('theme', 'dark'));
+  await expect(field(page, 'Message')).toHaveValue('a b');
   await solve(page, 'table');
   expect(await page.evaluate(() => window.scores)).toEqual([{ score: 0.5 }, { score: 1 }]);
   expect(new URL(page.url()).hash).toBe('');

@@ -31,7 +31,7 @@ h1{font-size:15pt}h2{font-size:12pt;border-top:1px solid;padding-top:2mm}h1,h2,p
 h2 small{float:right;font-weight:400}svg{display:block;max-width:100%;max-height:68mm;margin:auto}
 table{display:inline-table;margin:1mm 4mm 2mm 0;border-collapse:collapse;text-align:center}
 td,th{box-sizing:border-box;min-width:10mm;height:6.5mm;padding:0 1mm;border:1px solid #999}th{font-weight:400;background:#eee}
-td,th:first-child{white-space:nowrap}.small{font-size:7.5pt;line-height:1}.small :is(td,th){height:4.4mm}
+td,th:first-child{white-space:nowrap}.small{font-size:7.5pt;line-height:1}.small :is(td,th){height:3.7mm}
 td:empty{border:2px solid}.words td{width:14mm;height:9mm;border:1px solid #999}code{font-size:13pt;letter-spacing:2pt}`;
 
 /** The first cell of each row, and the first row, are headings. */

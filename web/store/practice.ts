@@ -52,8 +52,7 @@ export function followPractice(
   const marks = signal(0);
   /** The state that `progress` was last written to, with the set as its link gave it. */
   let known: { state: State; set: TaskSet } | undefined;
-  /** What the gradebook holds. */
-  let stored: Progress | undefined;
+  let reported = false;
   let opened = false;
 
   const show = (next: Progress): string => {
@@ -72,7 +71,7 @@ export function followPractice(
       marks.value++;
       notice.value = undefined;
       if (!book) return;
-      stored = next;
+      reported = true;
       saving.value = book.save(solvedIn(next) / next.tasks.length, text);
     });
 
@@ -91,9 +90,8 @@ export function followPractice(
     if (!kept || !now) return;
     const both = merged(now, kept);
     // An answer may have been reported before the course told of better ones.
-    if (stored || solvedIn(both) > solvedIn(kept)) report(both);
+    if (reported || solvedIn(both) > solvedIn(kept)) report(both);
     else show(both);
-    stored = both;
   };
 
   const adopt = (next: State): void => {
@@ -108,10 +106,9 @@ export function followPractice(
     notice.value = undefined;
     const linked = next.progress ? read(next.progress, set, 'this address') : undefined;
     // Back leads to an older copy, and an element's attributes hold none.
-    const held = linked ? progress.value : stored;
+    const held = linked || book ? progress.value : undefined;
     const start = linked ?? freshProgress(set.types, set.level, set.seed);
     const goesOn = isSameSet && held && held.seed === (set.seed ?? held.seed);
-    if (!goesOn) stored = undefined;
     known = { state: next, set: { ...set, seed: start.drawn ? undefined : set.seed } };
     show(goesOn ? merged(start, held) : start);
     marks.value++;
