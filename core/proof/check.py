@@ -8,7 +8,6 @@ import json
 import sys
 from array import array
 from bisect import bisect_right
-from heapq import heappop, heapreplace
 from itertools import accumulate, count, takewhile
 from math import gcd
 from typing import Any
@@ -37,11 +36,12 @@ def prefix_within(target: int, weights: list[int], limits: Limits, hints: Any) -
         limits = tuple((one, zero, most) for zero, one, most in limits)  # swap the letters
     require(all(zero <= one for zero, one, _ in limits), "the limits favour different letters")
     step = int(any(zero < one for zero, one, _ in limits))  # 0 where ones need not be counted
-    lightest, heap, merges = [0, *accumulate(weights)], weights[:], [0]  # the weights ascend
-    while len(heap) > 1:  # no u splits cost less than Huffman's first u merges
-        merged = heappop(heap) + heap[0]
-        heapreplace(heap, merged)
-        merges.append(merges[-1] + merged)
+    roots, merged = weights, []  # the weights ascend
+    while len(roots) > 1:  # Huffman's merges: roots no heavier than the next sum pair off in order
+        pairs = bisect_right(roots, roots[0] + roots[1]) // 2
+        merged += [roots[2 * i] + roots[2 * i + 1] for i in range(pairs)]
+        roots = sorted(roots[2 * pairs :] + merged[-pairs:])
+    lightest, merges = [0, *accumulate(weights)], [0, *accumulate(merged)]
 
     def width(depth: int) -> int:  # a node on this level may split if it has fewer ones than this
         return next(k for k in count() if k > depth * step or not allowed(limits, depth - k, k + 1))
@@ -64,7 +64,7 @@ def prefix_within(target: int, weights: list[int], limits: Limits, hints: Any) -
             y -= min(number, y)
         return tuple(children[: width(depth + 1)])
 
-    def bound(y: int) -> int:  # UNIT * the least that y splits here can lead to; convex in y
+    def bound(y: int) -> int:  # no tree with y splits here costs less than this / UNIT; convex in y
         u, after, tables = left - y, below(y), priced.get(depth + 1, [])
         rest = [g + u * mu - sum(a * b for a, b in zip(v, after)) for g, mu, v in tables]
         return (paid + lightest[left + y]) * UNIT + max([merges[u] * UNIT, *rest])
@@ -117,7 +117,7 @@ def alphabetic_within(target: int, weights: list[int], limits: Limits) -> bool:
     return tables[limits][0][n - 1] <= target
 
 
-def check(claim: dict[str, Any]) -> None:
+def check(claim: dict[str, Any]) -> str:
     kind, words, weights = claim["kind"], claim["codewords"], naturals(claim["weights"])
     given = {"maxOnes": (0, 1, claim.get("maxOnes")), "maxLength": (1, 1, claim.get("maxLength"))}
     if costs := claim.get("outcomeCosts"):
@@ -144,11 +144,11 @@ def check(claim: dict[str, Any]) -> None:
     else:
         cheaper = alphabetic_within(target, weights, used)
     require(not cheaper, f"a cheaper code exists, within the limits {list(used)}")
-    print(f"PROVEN: this {kind} code for {len(words)} symbols costs {cost}, and none costs less.")
+    said = f"PROVEN: this {kind} code for {len(words)} symbols costs {cost}, and none costs less.\n"
     for zero, one, most in limits.values():
-        print(f"Limit on each codeword: {zero} * zeros + {one} * ones <= {most}")
-    print("Weights, as rounded" if claim.get("rounded") else "Weights", end=" in the certificate: ")
-    print(*weights[:30], *["..."] * (len(weights) > 30), f"(total {sum(weights)})")
+        said += f"Limit on each codeword: {zero} * zeros + {one} * ones <= {most}\n"
+    said += "The weights were rounded, to these" if claim.get("rounded") else "Weights"
+    return f"{said}: {weights[:30]}{' and so on' * (len(weights) > 30)}, {sum(weights)} in all"
 
 
 CERTIFICATE = ""
@@ -156,7 +156,8 @@ CERTIFICATE = ""
 if __name__ == "__main__":
     require(CERTIFICATE or sys.argv[1:], "name a certificate, as a JSON file")
     try:
-        for path in [""] if CERTIFICATE else sys.argv[1:]:
-            check(json.loads(CERTIFICATE or open(path, "rb").read()))
+        paths = [""] if CERTIFICATE else sys.argv[1:]
+        verdicts = [check(json.loads(CERTIFICATE or open(path, "rb").read())) for path in paths]
     except Exception as error:
-        require(False, f"the certificate cannot be used: {error!a}")
+        sys.exit(f"NOT PROVEN: the certificate cannot be used: {error!a}.")
+    print("\n".join(verdicts))

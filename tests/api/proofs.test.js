@@ -48,17 +48,17 @@ test('the script says what it proved, and for which weights', () => {
   expect(runScript(solver.certify(COUNTEREXAMPLE)).stdout.split('\n')).toEqual([
     'PROVEN: this prefix code for 11 symbols costs 48, and none costs less.',
     'Limit on each codeword: 0 * zeros + 1 * ones <= 2',
-    'Weights in the certificate: 1 1 1 1 1 1 1 1 2 2 2 (total 14)',
+    'Weights: [1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2], 14 in all',
     '',
   ]);
   const shares = solver.certify({ weights: [1 / 3, 1 / 3, 1 / 4, 1 / 12], maxOnes: 1 });
-  expect(runScript(shares).stdout).toContain('Weights in the certificate: 4 4 3 1 (total 12)');
+  expect(runScript(shares).stdout).toContain('Weights: [4, 4, 3, 1], 12 in all');
 
   const rounded = solver.certify({ weights: [Math.SQRT2, Math.PI, 1], maxOnes: 1 });
   const [root, , one] = rounded.weights;
   expect(root / one).toBeCloseTo(Math.SQRT2, 12);
   expect(runScript(rounded).stdout).toContain(
-    `Weights, as rounded in the certificate: ${rounded.weights.join(' ')}`,
+    `The weights were rounded, to these: [${rounded.weights.join(', ')}]`,
   );
 });
 

@@ -25,7 +25,7 @@ test('the badge leads to a script that proves the code on the page', async ({ pa
 test('a proof for rounded weights says so', async ({ page, open }) => {
   await open('#weights=1,1e-300,2,3&ones=1&v=1');
   const { stdout } = await prove(page, 'proven optimal for the rounded weights');
-  expect(stdout).toContain('Weights, as rounded');
+  expect(stdout).toContain('The weights were rounded');
   await expect(dialog(page)).toContainText('It proves the rounded weights');
 });
 
