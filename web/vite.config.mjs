@@ -6,10 +6,11 @@ import { deflatedWasm, packaging } from './packaging.mjs';
 export default defineConfig(({ mode }) => ({
   root: fileURLToPath(new URL('..', import.meta.url)),
   logLevel: 'info',
-  plugins: [deflatedWasm, devServer, packaging(mode === 'app')],
+  plugins: [deflatedWasm(mode === 'app'), devServer, packaging(mode === 'app')],
   build: {
     target: ['chrome111', 'edge111', 'firefox125', 'safari16.4', 'ios16.4', 'node20.19'],
     reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
     ...(mode === 'app'
       ? {
           outDir: 'dist',
