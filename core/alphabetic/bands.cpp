@@ -4,6 +4,7 @@
 
 #include "core/alphabetic/bands.hpp"
 
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -25,7 +26,8 @@ class Band {
   // Replaces the costs of right subtrees that end at j by this layer's, from row `top` on.
   void fill(const RangeSums& sums, int j, int top, std::vector<Cost>& right) {
     for (; oldest_ + 1 < nextTop(top, j); ++oldest_) {
-      cells_ -= std::exchange(columns_[oldest_], {}).size();
+      cells_ -= columns_[oldest_].size();
+      columns_[oldest_] = std::vector<Cost>();
     }
     Cost* end = addColumn(j, top);
     const Cost* const* ends = ends_.data();
@@ -40,7 +42,8 @@ class Band {
   Cost* addColumn(int j, int top = 0) {
     columns_[j].resize(j + 1 - top);
     cells_ += columns_[j].size();
-    return ends_[j] = &columns_[j].back();
+    ends_[j] = &columns_[j].back();
+    return ends_[j];
   }
 
   std::vector<std::vector<Cost>> columns_;  // those before `oldest_` are no longer needed
@@ -54,6 +57,7 @@ class Band {
 
 std::optional<Tables> fillBands(Weights weights, int maxOnes, const KeepGoing& keepGoing,
                                 std::size_t maxCells) {
+  assert(maxOnes >= 3);
   const RangeSums sums(weights);
   const int n = sums.size();
   // Between the root's layer and the comb, from the top down.

@@ -23,8 +23,10 @@ struct Column {
 template <class Left, class Store>
 void fillColumn(const RangeSums& sums, Column column, int* splits, Left left, Store store) {
   const auto [j, top, leftRoom, rightRoom, right] = column;
-  splits[j - 1] = splits[j] = j;
-  for (int i = j - 1, split = j; i >= top; --i) {
+  splits[j - 1] = j;
+  splits[j] = j;
+  int split = j;
+  for (int i = j - 1; i >= top; --i) {
     const int first = std::max(splits[i], j + 1 - rightRoom);
     const int last = std::min(split, i + leftRoom);
     // Going up from `first`, which the cell below has no say in, lets the loads start early.

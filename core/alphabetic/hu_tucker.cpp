@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <queue>
 #include <tuple>
 #include <utility>
@@ -82,7 +83,8 @@ class Merger {
       if (lighter(b, a)) std::swap(a, b);
       *hole = a;
       auto& [left, right] = nodes_[a].heap;
-      a = std::exchange(right, left);
+      a = right;
+      right = left;
       hole = &left;
     }
     *hole = a == kNone ? b : a;
@@ -103,7 +105,8 @@ class Merger {
 
   void offer(int gap) {
     const auto [a, b] = lightestPair(gap);
-    offers_.push({nodes_[a].weight + nodes_[b].weight, gap, ++gaps_[gap].version});
+    ++gaps_[gap].version;
+    offers_.push({nodes_[a].weight + nodes_[b].weight, gap, gaps_[gap].version});
   }
 
   // Takes a leaf away, which joins the gaps on its two sides. Returns the joined gap.
@@ -141,6 +144,9 @@ class Merger {
 
 }  // namespace
 
-std::vector<int> huTucker(Weights weights) { return Merger(weights).lengths(); }
+std::vector<int> huTucker(Weights weights) {
+  assert(weights.size() >= 2);
+  return Merger(weights).lengths();
+}
 
 }  // namespace few_ones::alphabetic

@@ -1,12 +1,18 @@
 #include "core/alphabetic/layers.hpp"
 
 #include <algorithm>
+#include <limits>
 
 namespace few_ones::alphabetic {
 
 std::vector<Layer> layersOf(const Limits& limits, int n) {
+  return layersOf(limits, n, std::numeric_limits<int>::max());
+}
+
+std::vector<Layer> layersOf(const Limits& limits, int n, int most) {
   std::vector<Layer> layers{{limits.simplified(n), n}};
   for (int at = 0; at < std::ssize(layers); ++at) {
+    if (std::ssize(layers) > most) return {};
     const Layer layer = layers[at];
     if (layer.capacity < 2 || !layer.limits.canSplit(0, 0)) continue;
     // A child holds fewer symbols, which ends a long chain of layers. A bound on ones alone has a

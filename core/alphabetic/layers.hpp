@@ -22,4 +22,7 @@ struct Layer {
 // above it, so working from the last to the first keeps few tables alive.
 std::vector<Layer> layersOf(const Limits& limits, int n);
 
+// The same, or none if there are more than `most`.
+std::vector<Layer> layersOf(const Limits& limits, int n, int most);
+
 }  // namespace few_ones::alphabetic

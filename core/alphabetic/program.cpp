@@ -15,6 +15,29 @@ using Table = std::vector<Cost>;
 
 std::size_t columnStart(int j) { return static_cast<std::size_t>(j) * (j + 1) / 2; }
 
+// For each layer, the last to be filled of those that read its table.
+std::vector<int> lastUsers(const std::vector<Layer>& layers) {
+  std::vector<int> users(layers.size());
+  for (int at = static_cast<int>(layers.size()) - 1; at >= 0; --at) {
+    if (layers[at].isLeaf()) continue;
+    users[layers[at].zero] = at;
+    users[layers[at].one] = at;
+  }
+  return users;
+}
+
+// Whether a layer can do without a table.
+bool hasShortcut(const std::vector<Layer>& layers, int at) {
+  const Layer& layer = layers[at];
+  return layer.isLeaf() || layer.isComb() || (at == 0 && layer.limits.onlyOnes());
+}
+
+// Column by column, a layer needs only the same column of its right child's table. So it can
+// overwrite that table, if no other layer needs it.
+bool mayOverwrite(const Layer& layer, int at, const std::vector<int>& lastUser) {
+  return lastUser[layer.one] == at && layer.one != layer.zero && layer.one != at;
+}
+
 class Program {
  public:
   Program(Weights weights, const std::vector<Layer>& layers, const KeepGoing& keepGoing,
@@ -25,10 +48,8 @@ class Program {
         keepGoing_(keepGoing),
         trace_(trace),
         tables_(layers.size()),
-        lastUser_(layers.size()) {
-    for (int at = static_cast<int>(layers.size()) - 1; at >= 0; --at) {
-      if (layers[at].isLeaf()) continue;
-      lastUser_[layers[at].zero] = lastUser_[layers[at].one] = at;
+        lastUser_(lastUsers(layers)) {
+    for (int at = 0; at < std::ssize(layers); ++at) {
       if (needsTable(at)) cellsInAll_ += cellsUpTo(layers[at], n_);
     }
   }
@@ -36,7 +57,8 @@ class Program {
   Tables run(Cost floor) {
     Tables result{std::vector<Edges>(layers_.size()), static_cast<int>(layers_.size())};
     while (result.root > 0) {
-      const int at = --result.root;
+      --result.root;
+      const int at = result.root;
       Edges& edges = result.edges[at];
       if (needsTable(at)) {
         result.finished = fill(at, edges);
@@ -52,9 +74,7 @@ class Program {
 
  private:
   [[nodiscard]] bool needsTable(int at) const {
-    const Layer& layer = layers_[at];
-    const bool hasShortcut = layer.isComb() || (at == 0 && layer.limits.onlyOnes());
-    return !layer.isLeaf() && (trace_ != nullptr || !hasShortcut);
+    return trace_ != nullptr ? !layers_[at].isLeaf() : !hasShortcut(layers_, at);
   }
 
   static double cellsUpTo(const Layer& layer, int column) {
@@ -71,12 +91,9 @@ class Program {
     edges.firstRow = std::move(row.splits);
   }
 
-  // Column by column, a layer needs only the same column of its right child's table. So it can
-  // overwrite that table, if no other layer needs it.
   bool fill(int at, Edges& edges) {
     const Layer& layer = layers_[at];
-    const bool inPlace = lastUser_[layer.one] == at && layer.one != layer.zero && layer.one != at &&
-                         needsTable(layer.one);
+    const bool inPlace = mayOverwrite(layer, at, lastUser_) && needsTable(layer.one);
     tables_[at] = inPlace ? std::move(tables_[layer.one]) : Table(columnStart(n_));
     const int rightTable = inPlace ? at : layer.one;
 
@@ -143,6 +160,26 @@ class Program {
 Tables fillTables(Weights weights, const std::vector<Layer>& layers, Cost floor,
                   const KeepGoing& keepGoing) {
   return Program(weights, layers, keepGoing, nullptr).run(floor);
+}
+
+double tableBytes(const std::vector<Layer>& layers, int n) {
+  const std::vector<int> lastUser = lastUsers(layers);
+  int alive = 0;
+  int most = 0;
+  for (int at = static_cast<int>(layers.size()) - 1; at >= 0; --at) {
+    if (hasShortcut(layers, at)) continue;
+    const Layer& layer = layers[at];
+    const auto endsHere = [&](int child) {
+      return child != at && lastUser[child] == at && !hasShortcut(layers, child);
+    };
+    const bool inPlace = mayOverwrite(layer, at, lastUser) && endsHere(layer.one);
+    most = std::max(most, inPlace ? alive : alive + 1);
+    ++alive;
+    if (endsHere(layer.one)) --alive;
+    if (endsHere(layer.zero) && layer.zero != layer.one) --alive;
+  }
+  const double edges = 2.0 * n * sizeof(int) * static_cast<double>(layers.size());
+  return most * (n + 1.0) * n / 2 * sizeof(Cost) + edges;
 }
 
 std::vector<Cell> traceTables(Weights weights, const std::vector<Layer>& layers) {

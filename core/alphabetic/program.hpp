@@ -38,7 +38,10 @@ struct Cell {
 Tables fillTables(Weights weights, const std::vector<Layer>& layers, Cost floor,
                   const KeepGoing& keepGoing);
 
-// The same program with no closed forms and no early stop, so that it fills every cell.
+// The most memory that fillTables() takes for n symbols.
+double tableBytes(const std::vector<Layer>& layers, int n);
+
+// fillTables() with no closed forms and no early stop, so that it fills every cell.
 std::vector<Cell> traceTables(Weights weights, const std::vector<Layer>& layers);
 
 }  // namespace few_ones::alphabetic

@@ -1,5 +1,6 @@
 #include "core/alphabetic/shape.hpp"
 
+#include <cassert>
 #include <utility>
 
 namespace few_ones::alphabetic {
@@ -14,12 +15,14 @@ Tree treeWithLengths(std::span<const int> lengths) {
     int node = Tree::leaf(symbol);
     int depth = lengths[symbol];
     for (; !waiting.empty() && waiting.back().second == depth; --depth) {
-      tree.children[--unused] = {waiting.back().first, node};
+      --unused;
+      tree.children[unused] = {waiting.back().first, node};
       waiting.pop_back();
       node = unused;
     }
     waiting.emplace_back(node, depth);
   }
+  assert(waiting.size() == 1 && waiting[0].second == 0 && "a full tree has these depths");
   return tree;
 }
 
@@ -30,8 +33,10 @@ std::vector<int> shallowestLengths(const Limits& limits, int n) {
   while (!pending.empty()) {
     const auto [depth, ones] = pending.back();
     pending.pop_back();
-    if (depth < shape.height && limits.canSplit(depth, ones) &&
-        (depth + 1 < shape.height || shape.lastSplits-- > 0)) {
+    const bool lastLevel = depth + 1 == shape.height;
+    const bool wanted = lastLevel ? shape.lastSplits > 0 : depth < shape.height;
+    if (wanted && limits.canSplit(depth, ones)) {
+      if (lastLevel) --shape.lastSplits;
       pending.emplace_back(depth + 1, ones + 1);
       pending.emplace_back(depth + 1, ones);
     } else {

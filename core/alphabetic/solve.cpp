@@ -1,164 +1,93 @@
 #include "core/alphabetic/solve.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <numeric>
 #include <optional>
-#include <utility>
 #include <vector>
 
-#include "core/alphabetic/bands.hpp"
+#include "core/alphabetic/fill.hpp"
 #include "core/alphabetic/hu_tucker.hpp"
-#include "core/alphabetic/program.hpp"
 #include "core/alphabetic/shape.hpp"
+#include "core/alphabetic/subtrees.hpp"
 #include "core/error.hpp"
 
 namespace few_ones::alphabetic {
 namespace {
 
-void requireTableFits(const Limits& limits, int n) {
-  if (limits.onlyOnes() && limits.maxOnes <= 2) return;
-  const int most = limits.onlyOnes() ? kMaxSymbolsForOnes : kMaxSymbolsForAnyLimits;
-  if (n <= most) return;
-  const std::string which =
-      limits.onlyOnes() ? "a limit of 3 ones or more" : "a longest length or a budget";
-  throw InputError(Failure::kTooLarge,
-                   "Where " + which +
-                       " binds, alphabetic codes and the paper's method take up to " +
-                       grouped(most) + " symbols, and there are " + grouped(n) +
-                       ". Lift the limit, use fewer symbols, or build an optimal prefix code.");
+// The tables price every comb.
+[[maybe_unused]] bool combsFit(Weights weights) {
+  return std::accumulate(weights.begin(), weights.end(), Cost{0}) <= kMaxCost / std::ssize(weights);
 }
 
-Tables fill(Weights weights, const std::vector<Layer>& layers, Cost floor,
-            const KeepGoing& keepGoing) {
-  const Limits& limits = layers[0].limits;
-  if (limits.onlyOnes() && limits.maxOnes > 2) {
-    std::optional<Tables> tables = fillBands(weights, static_cast<int>(limits.maxOnes), keepGoing);
-    if (tables) return std::move(*tables);
-  }
-  return fillTables(weights, layers, floor, keepGoing);
-}
-
-// Only the edges of each table are kept, which give the leftmost and rightmost paths of the tree.
-// The subtrees that hang between them are much smaller, and are solved again.
-class Builder {
- public:
-  Builder(Weights weights, const KeepGoing& keepGoing)
-      : weights_(weights), keepGoing_(keepGoing), lengths_(weights.size()) {}
-
-  Solution run(const Limits& limits) {
-    const Subtree whole{0, static_cast<int>(weights_.size()), 0, limits};
-    const std::vector<int> unlimited = huTucker(weights_);
-    const Cost lowerBound = solveSubtree(whole, unlimited, keepGoing_);
-    while (!pending_.empty()) {
-      const Subtree subtree = pending_.back();
-      pending_.pop_back();
-      if (subtree.size <= 2 || subtree.limits.onesBound() == 1 || weightless(subtree)) {
-        place(subtree, shallowestLengths(subtree.limits, subtree.size));
-      } else {
-        solveSubtree(subtree, huTucker(weightsOf(subtree)),
-                     [&](double /*done*/) { return keepGoing_(1); });
-      }
-    }
-    return {treeWithLengths(lengths_), lowerBound, costOf(unlimited, weights_)};
-  }
-
- private:
-  struct Subtree {
-    int first;
-    int size;
-    int depth;
-    Limits limits;
+// Each limit multiplies the layers, and a generous one seldom binds. So these looser limits are
+// tried first, with the fewest layers first. A code for one that keeps all the limits is optimal.
+std::vector<Limits> relaxations(const Limits& limits, int n) {
+  std::vector<Limits> tries;
+  const auto add = [&](const Limits& looser) {
+    const Limits simple = looser.simplified(n);
+    const bool known = std::find(tries.begin(), tries.end(), simple) != tries.end();
+    if (!known && simple != limits && simple != Limits{}) tries.push_back(simple);
   };
-
-  [[nodiscard]] Weights weightsOf(const Subtree& subtree) const {
-    return weights_.subspan(subtree.first, subtree.size);
+  const auto [ones, length, zeroCost, oneCost, budget] = limits;
+  if (n <= kMaxSymbolsWithFixedTies) {
+    add({ones});
+    return tries;
   }
-
-  [[nodiscard]] bool weightless(const Subtree& subtree) const {
-    const Weights weights = weightsOf(subtree);
-    return std::all_of(weights.begin(), weights.end(), [](Cost weight) { return weight == 0; });
-  }
-
-  // Settles the subtree's lengths, or leaves smaller ones pending. Returns a bound on its cost.
-  Cost solveSubtree(const Subtree& subtree, std::span<const int> unlimited,
-                    const KeepGoing& keepGoing) {
-    const Limits limits = subtree.limits.simplified(subtree.size);
-    const Cost floor = costOf(unlimited, weightsOf(subtree));
-    if (fits(treeWithLengths(unlimited), limits)) {
-      place(subtree, unlimited);
-      return floor;
-    }
-    requireTableFits(limits, subtree.size);
-    const std::vector<Layer> layers = layersOf(limits, subtree.size);
-    const Tables tables = fill(weightsOf(subtree), layers, floor, keepGoing);
-    if (!tables.finished) {
-      place(subtree, shallowestLengths(limits, subtree.size));
-      return floor;
-    }
-    followEdges(subtree, layers, tables);
-    return *tables.edges[tables.root].cost;
-  }
-
-  void place(const Subtree& subtree, std::span<const int> lengths) {
-    for (int i = 0; i < subtree.size; ++i) lengths_[subtree.first + i] = subtree.depth + lengths[i];
-  }
-
-  void followEdges(const Subtree& subtree, const std::vector<Layer>& layers, const Tables& tables) {
-    struct Node {
-      int i;
-      int j;
-      int depth;
-      int layer;
-    };
-    std::vector<Node> nodes{{0, subtree.size - 1, subtree.depth, tables.root}};
-    while (!nodes.empty()) {
-      const auto [i, j, depth, at] = nodes.back();
-      nodes.pop_back();
-      const Edges& edges = tables.edges[at];
-      const std::vector<int>& splits = i == 0 ? edges.firstRow : edges.lastColumn;
-      const bool onEdge = !splits.empty() && (i == 0 || j == subtree.size - 1);
-      const Subtree rest{subtree.first + i, j - i + 1, depth, layers[at].limits};
-      if (i == j || !onEdge || weightless(rest)) {
-        pending_.push_back(rest);
-        continue;
-      }
-      const int split = splits[i == 0 ? j : i];
-      nodes.push_back({i, split - 1, depth + 1, layers[at].zero});
-      nodes.push_back({split, j, depth + 1, layers[at].one});
-    }
-  }
-
-  Weights weights_;
-  const KeepGoing& keepGoing_;
-  std::vector<int> lengths_;
-  std::vector<Subtree> pending_;
-};
+  const Limits anyLength{ones, kNoLimit, zeroCost, oneCost, budget};
+  add({anyLength.onesBound()});
+  add({ones});
+  add({kNoLimit, length});
+  add({kNoLimit, kNoLimit, zeroCost, oneCost, budget});
+  add({ones, length});
+  add(anyLength);
+  add({kNoLimit, length, zeroCost, oneCost, budget});
+  return tries;
+}
 
 }  // namespace
 
 Solution solve(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {
-  // A generous length or budget means many layers and seldom binds, so try without it first.
   const int n = static_cast<int>(weights.size());
-  const Limits onlyOnes = Limits{limits.maxOnes}.simplified(n);
-  if (!limits.onlyOnes() && onlyOnes.maxOnes != kNoLimit && n <= kMaxSymbolsForOnes) {
-    Solution relaxed = Builder(weights, keepGoing).run(onlyOnes);
-    if (fits(relaxed.tree, limits)) return relaxed;
+  assert(isSolvable(limits, n));
+  assert(limits == Limits{} || combsFit(weights));
+  const std::vector<int> unlimited = huTucker(weights);
+
+  // Each try fills a share of the progress that is left, which never runs backwards.
+  double start = 0;
+  double share = 0;
+  double reported = 0;
+  const KeepGoing report = [&](double done) {
+    reported = std::max(reported, start + share * done);
+    return keepGoing(reported);
+  };
+  Cost lowerBound = 0;
+  for (const Limits& looser : relaxations(limits, n)) {
+    share = (1 - start) / 4;
+    try {
+      Solution relaxed = solveBySubtrees(weights, looser, unlimited, report);
+      if (fits(relaxed.tree, limits)) return relaxed;
+      lowerBound = std::max(lowerBound, relaxed.lowerBound);
+    } catch (const InputError&) {
+      continue;  // too large, which says nothing of the tries to come
+    }
+    start = reported;
   }
-  return Builder(weights, keepGoing).run(limits);
+  share = 1 - start;
+  Solution solution = solveBySubtrees(weights, limits, unlimited, report);
+  solution.lowerBound = std::max(solution.lowerBound, lowerBound);
+  return solution;
 }
 
 std::vector<Bounded> costsByOnes(Weights weights, const KeepGoing& keepGoing) {
-  const int n = static_cast<int>(weights.size());
+  assert(weights.size() >= 2);
+  assert(combsFit(weights));
   const std::vector<int> unlimited = huTucker(weights);
   const Cost floor = costOf(unlimited, weights);
   const int enough = mostOnes(treeWithLengths(unlimited));
   std::vector<Bounded> costs;
   if (enough > 1) {
-    // The layers for one bound on ones are the answers for all the lower ones.
-    const Limits limits{enough - 1};
-    requireTableFits(limits, n);
-    const Tables tables = fillTables(weights, layersOf(limits, n), floor, keepGoing);
-    for (int ones = 1; ones < enough; ++ones) {
-      const std::optional<Cost> cost = tables.edges[enough - 1 - ones].cost;
+    for (const std::optional<Cost> cost : fillEachBound(weights, enough - 1, floor, keepGoing)) {
       if (cost == floor) break;
       costs.push_back(cost ? Bounded{*cost, *cost} : Bounded{costs.back().cost, floor});
     }

@@ -7,14 +7,14 @@
 
 namespace few_ones::alphabetic {
 
-// The most symbols for which a limit that binds takes a table: of one layer at a time where only
-// the ones are bounded, and of many otherwise.
+// This many symbols are never refused, whatever their weights: where only the ones are bounded,
+// and under any limits. More are taken if their tables fit in memory.
 constexpr int kMaxSymbolsForOnes = 8192;
 constexpr int kMaxSymbolsForAnyLimits = 1024;
 
 // The cheapest alphabetic code. If told to stop, it falls back on the shallowest tree.
-// Requires two weights or more, simplified limits that have room for them, and, if there are any
-// limits, total weight × n ≤ kMaxCost. Throws kTooLarge past the sizes above.
+// Requires isSolvable(limits, n) and, if there are any limits, total weight × n ≤ kMaxCost.
+// Throws kTooLarge, early, if the tables would not fit in 1 GiB.
 Solution solve(Weights weights, const Limits& limits, const KeepGoing& keepGoing);
 
 struct Bounded {

@@ -38,10 +38,16 @@ Row topRow(const RangeSums& sums, Right right) {
         continue;
       }
       int loses = from;
-      for (from = n; from - loses > 1;) {
-        const int middle = (loses + from) / 2;
-        (cost(k, middle) <= cost(rival, middle) ? from : loses) = middle;
+      int wins = n;
+      while (wins - loses > 1) {
+        const int middle = (loses + wins) / 2;
+        if (cost(k, middle) <= cost(rival, middle)) {
+          wins = middle;
+        } else {
+          loses = middle;
+        }
       }
+      from = wins;
       break;
     }
     if (from < n) reigns.push_back({k, from});

@@ -14,11 +14,6 @@ test.each([
   ['too many symbols', 'buildCode', { weights: ones(2 ** 22) }, '1,048,576'],
   ['too many for a trade-off', 'tradeOff', { weights: ones(2 ** 20 + 1) }, '1,048,576'],
   ['too many lengths', 'checkLengths', { lengths: ones(2 ** 22) }, '1,048,576'],
-  ['an alphabetic table', 'buildCode', { weights: zipf(8193), kind, maxOnes: 3 }, '8,192'],
-  ["the paper's table", 'buildCode', { weights: zipf(8193), method: 'paper', maxOnes: 3 }, '8,192'],
-  ["a trade-off's tables", 'tradeOff', { weights: zipf(8193), kind }, '8,192'],
-  ['tables for a length', 'buildCode', { weights: zipf(1025), kind, maxLength: 11 }, '1,024'],
-  ['tables for a budget', 'buildCode', { weights: zipf(1025), kind, outcomeCosts }, '1,024'],
   ['a long comb', 'buildCode', { weights: ones(23_200), maxOnes: 1 }, '268,435,456'],
   ['long lengths', 'checkLengths', { lengths: ones(300).fill(1e6) }, '268,435,456'],
   ['a large game', 'searchGame', { n: 1e15 + 1, maxOnes: 2 }, '1,000,000,000,000,000'],
@@ -39,11 +34,25 @@ test.each([
   ['a million symbols', () => ({ weights: zipf(1e6), maxOnes: 8 }), 256],
   ['8,192 in order', () => ({ weights: falling(8192), kind, maxOnes: 3 }), 512],
   ['1,024 with a budget', () => ({ weights: falling(1024), kind, outcomeCosts }), 128],
+  ['20,000 in order', () => ({ weights: zipf(20_000), kind, maxOnes: 6 }), 32],
+  ['4,096 with a length', () => ({ weights: zipf(4096), kind, maxLength: 13 }), 32],
+  ['an idle length', () => ({ weights: zipf(8193), kind, maxOnes: 2, maxLength: 5000 }), 32],
   ['256 million bits', () => ({ weights: ones(22_700), maxOnes: 1 }), 512],
 ])('%s are within the limits', async (_, request, mib) => {
   const { solver, heapBytes } = await loadWithHeap(load);
   expect(solver.buildCode(request()).optimal).toBe(true);
   expect(heapBytes()).toBeLessThan(mib * MIB);
+});
+
+test('an alphabetic code that cannot fit is refused, with a number of symbols that would', async () => {
+  const { solver, heapBytes } = await loadWithHeap(load);
+  const weights = Array.from({ length: 6000 }, (_, i) => Math.round(1e9 ** (i / 6000)));
+  expect(failureOf(() => solver.buildCode({ weights, kind, maxOnes: 9, maxLength: 900 }))).toEqual({
+    code: 'too-large',
+    message: expect.stringMatching(/6,000 symbols .* About 1,\d{3} of them would fit/),
+  });
+  expect(heapBytes()).toBeLessThan(32 * MIB);
+  expect(solver.buildCode({ weights: [2, 1, 1], maxOnes: 1 }).cost).toBe(6);
 });
 
 test('10,000 calls, failures among them, do not grow the heap', async () => {

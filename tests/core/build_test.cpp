@@ -66,10 +66,6 @@ TEST_CASE("build: what is too large is refused") {
   };
   CHECK(message(kMaxSymbols + 1, {}, Kind::kPrefix).find("1,048,576") != std::string::npos);
   CHECK(message(50'000, {1}, Kind::kPrefix).find("1,250,024,999 bits") != std::string::npos);
-  CHECK(message(8193, {3}, Kind::kAlphabetic).find("8,192") != std::string::npos);
-  CHECK(
-      message(1025, {.zeroCost = 1, .oneCost = 2, .budget = 16}, Kind::kAlphabetic).find("1,024") !=
-      std::string::npos);
   failureOf(Failure::kTooLarge, [] { build({1e308, 1e308, 1e308}); });
 }
 
