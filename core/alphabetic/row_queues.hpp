@@ -1,79 +1,109 @@
 #pragma once
 
+#include <array>
 #include <cassert>
 #include <cstddef>
+#include <limits>
 #include <vector>
 
 #include "core/types.hpp"
 
 namespace few_ones::alphabetic {
 
-// Many queues that share one store. It grows a page at a time, so nothing is ever copied, and it
-// uses each place again once its entry has left.
+// Many queues that share one store. Each is a chain of short chunks, since entries linked one by
+// one would spend most of their time waiting for memory. The store grows a page at a time, so
+// nothing is ever copied, and it uses a chunk again once its entries have left.
 class RowQueues {
  public:
-  static constexpr int kNone = -1;
+  static constexpr int kEmpty = std::numeric_limits<int>::max();
 
   struct Queue {
-    int first = kNone;
-    int last = kNone;
-  };
-  struct Entry {
-    Cost amount;
-    int column;
-    int next;
+    int column = kEmpty;  // of the first entry
+    unsigned first = 0;   // a place is a chunk's number × kStride + a slot in it
+    unsigned last = 0;
   };
 
   // The most memory that the entries have taken at once.
-  [[nodiscard]] std::size_t bytes() const { return places_ * sizeof(Entry); }
-
-  [[nodiscard]] bool startsBefore(const Queue& queue, int column) {
-    return queue.first != kNone && at(queue.first).column < column;
-  }
+  [[nodiscard]] std::size_t bytes() const { return chunks_ * sizeof(Chunk); }
 
   void push(Queue& queue, int column, Cost amount) {
-    if (vacant_ == kNone) addPlace();
-    const int place = vacant_;
-    vacant_ = at(place).next;
-    at(place) = {amount, column, kNone};
-    if (queue.first == kNone) {
-      queue.first = place;
+    if (queue.column == kEmpty) {
+      queue.column = column;
+      queue.first = takeChunk();
+      queue.last = queue.first;
+    } else if (endsChunk(queue.last)) {
+      const unsigned place = takeChunk();
+      chunkAt(queue.last).next = place;
+      queue.last = place;
     } else {
-      at(queue.last).next = place;
+      ++queue.last;
     }
-    queue.last = place;
+    Chunk& chunk = chunkAt(queue.last);
+    chunk.columns[queue.last % kStride] = column;
+    chunk.amounts[queue.last % kStride] = amount;
   }
 
-  Entry pop(Queue& queue) {
-    assert(queue.first != kNone);
-    const Entry entry = at(queue.first);
-    at(queue.first).next = vacant_;
-    vacant_ = queue.first;
-    queue.first = entry.next;
-    return entry;
+  // Returns the first entry's amount.
+  Cost pop(Queue& queue) {
+    assert(queue.column != kEmpty);
+    const unsigned place = queue.first;
+    const Chunk& chunk = chunkAt(place);
+    if (place == queue.last) {
+      clear(queue);
+    } else if (endsChunk(place)) {
+      queue.first = chunk.next;
+      queue.column = chunkAt(queue.first).columns[0];
+      release(place, place);
+    } else {
+      ++queue.first;
+      queue.column = chunk.columns[queue.first % kStride];
+    }
+    return chunk.amounts[place % kStride];
   }
 
   void clear(Queue& queue) {
-    if (queue.first == kNone) return;
-    at(queue.last).next = vacant_;
-    vacant_ = queue.first;
-    queue.first = kNone;
+    if (queue.column != kEmpty) release(queue.first, queue.last);
+    queue.column = kEmpty;
   }
 
  private:
-  static constexpr unsigned kPageSize = 1024;
+  static constexpr unsigned kSlots = 5;
+  static constexpr unsigned kStride = 8;
+  static constexpr unsigned kPageSize = 256;
 
-  Entry& at(unsigned place) { return pages_[place / kPageSize][place % kPageSize]; }
+  // One line of the processor's cache.
+  struct alignas(64) Chunk {
+    unsigned next;
+    std::array<int, kSlots> columns;
+    std::array<Cost, kSlots> amounts;
+  };
 
-  void addPlace() {
-    if (places_ % kPageSize == 0) pages_.emplace_back(kPageSize);
-    vacant_ = places_++;
-    at(vacant_).next = kNone;
+  static bool endsChunk(unsigned place) { return place % kStride == kSlots - 1; }
+
+  Chunk& chunkAt(unsigned place) {
+    return pages_[place / kStride / kPageSize][place / kStride % kPageSize];
   }
 
-  std::vector<std::vector<Entry>> pages_;
-  int places_ = 0;
-  int vacant_ = kNone;  // the first in a list of the places that hold nothing
+  unsigned takeChunk() {
+    const unsigned place = vacant_;
+    if (place != chunks_ * kStride) {
+      vacant_ = chunkAt(place).next;
+      return place;
+    }
+    if (chunks_ % kPageSize == 0) pages_.emplace_back(kPageSize);
+    ++chunks_;
+    vacant_ += kStride;
+    return place;
+  }
+
+  void release(unsigned first, unsigned last) {
+    chunkAt(last).next = vacant_;
+    vacant_ = first - first % kStride;
+  }
+
+  std::vector<std::vector<Chunk>> pages_;
+  unsigned chunks_ = 0;
+  unsigned vacant_ = 0;  // a chain of unused chunks, which ends at the first that is not yet made
 };
 
 }  // namespace few_ones::alphabetic

@@ -80,7 +80,8 @@ Solution solve(Weights weights, const Limits& limits, const KeepGoing& keepGoing
 }
 
 std::vector<Bounded> costsByOnes(Weights weights, const KeepGoing& keepGoing) {
-  assert(weights.size() >= 2);
+  const int n = static_cast<int>(weights.size());
+  assert(n >= 2);
   assert(combsFit(weights));
   const std::vector<int> unlimited = huTucker(weights);
   const Cost floor = costOf(unlimited, weights);
@@ -89,7 +90,14 @@ std::vector<Bounded> costsByOnes(Weights weights, const KeepGoing& keepGoing) {
   if (enough > 1) {
     for (const std::optional<Cost> cost : fillEachBound(weights, enough - 1, floor, keepGoing)) {
       if (cost == floor) break;
-      costs.push_back(cost ? Bounded{*cost, *cost} : Bounded{costs.back().cost, floor});
+      if (cost) {
+        costs.push_back({*cost, *cost});
+        continue;
+      }
+      const Limits limits{std::ssize(costs) + 1};
+      const Cost shallowest = costOf(shallowestLengths(limits, n), weights);
+      if (shallowest == floor) break;
+      costs.push_back({std::min(costs.back().cost, shallowest), floor});
     }
   }
   costs.push_back({floor, floor});

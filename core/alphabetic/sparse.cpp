@@ -14,7 +14,7 @@ namespace few_ones::alphabetic {
 namespace {
 
 // For each symbol in each layer: a slope and its share of the blocks, a queue, and the two edges.
-constexpr double kBytesPerSymbol = 26;
+constexpr double kBytesPerSymbol = 30;
 constexpr int kStepsPerReport = 1 << 15;
 
 // A comb's bends have a closed form, and a leaf has none.
@@ -154,11 +154,12 @@ Sparse fillSparse(Weights weights, const std::vector<Layer>& layers, const KeepG
     const double bytes = sweep.bytes();
     double needed = bytes;
     if (giveUp != GiveUp::kWhenFull && 8 * bytes > room) {
-      // Bends grow like j on rough weights, and like j² on smooth ones.
+      // Bends grow like j on rough weights, and about like j√j on smooth ones.
       needed *= 1.0 * n / j;
-      if (sweep.bendsOneCellIn(16)) needed *= 1.0 * n / j;
+      if (sweep.bendsOneCellIn(16)) needed *= std::sqrt(1.0 * n / j);
     }
-    if (needed > room) return {std::nullopt, static_cast<int>(j * std::sqrt(room / bytes))};
+    // What is offered in their place must fit even if they grow like j².
+    if (needed > room) return {std::nullopt, static_cast<int>(0.9 * j * std::sqrt(room / bytes))};
     const bool early = 8 * j > n && 2 * j < n;
     if (giveUp == GiveUp::kWhenDense && early && sweep.bendsOneCellIn(2)) return {};
   }

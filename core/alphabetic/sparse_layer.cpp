@@ -53,9 +53,9 @@ int SparseLayer::fillColumn(Weights weights, int j, const Bends& right, Bends& b
     const bool pushed = j - oldSplit == shape_.rightRoom;
     const int first = pushed ? oldSplit + 1 : oldSplit;
     while (row >= runTop) {
-      while (queues.startsBefore(waiting_[row], split)) {
-        const RowQueues::Entry bend = queues.pop(waiting_[row]);
-        slopes_.add(bend.column, bend.amount);
+      while (waiting_[row].column < split) {
+        const int column = waiting_[row].column;
+        slopes_.add(column, queues.pop(waiting_[row]));
       }
       const auto [change, best] = slopes_.lowest(first, std::min(split, row + shape_.leftRoom));
       ++searched;
@@ -68,7 +68,7 @@ int SparseLayer::fillColumn(Weights weights, int j, const Bends& right, Bends& b
       // The rows above follow suit, up to one that has a left bend or lacks the room.
       const int lastAlike = std::max(runTop, split - shape_.leftRoom);
       --row;
-      while (row >= lastAlike && !queues.startsBefore(waiting_[row], split)) --row;
+      while (row >= lastAlike && waiting_[row].column >= split) --row;
     }
     row = runTop - 1;
   }

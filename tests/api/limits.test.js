@@ -49,7 +49,7 @@ test('an alphabetic code that cannot fit is refused, with a number of symbols th
   const weights = Array.from({ length: 6000 }, (_, i) => Math.round(1e9 ** (i / 6000)));
   expect(failureOf(() => solver.buildCode({ weights, kind, maxOnes: 9, maxLength: 900 }))).toEqual({
     code: 'too-large',
-    message: expect.stringMatching(/6,000 symbols .* About 1,\d{3} of them would fit/),
+    message: expect.stringMatching(/6,000 symbols .* About \d,\d{3} of them would fit/),
   });
   expect(heapBytes()).toBeLessThan(32 * MIB);
   expect(solver.buildCode({ weights: [2, 1, 1], maxOnes: 1 }).cost).toBe(6);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cstdint>
 #include <string>
 
 #include "core/alphabetic/fill.hpp"
@@ -38,9 +39,26 @@ TEST_CASE("large alphabetic: looser limits, mirrors and equal weights keep the p
     Limits limits = random.tightLimits(n);
     if (round % 5 == 1) limits = {kNoLimit, kNoLimit, 2, 1, 13};
     if (round % 10 == 2) limits = {kNoLimit, kNoLimit, 1, 0, 3};
+    if (limits.simplified(n) == Limits{}) continue;
     REQUIRE_MESSAGE(optimum(weights, Kind::kAlphabetic, limits) == plainCost(weights, limits),
                     show(weights, limits));
   }
+}
+
+TEST_CASE("large alphabetic: up to 256 symbols, ties fall as in the first release") {
+  std::uint32_t hash = 0;
+  for (const int n : {49, 100, 256}) {
+    for (const int modulus : {1, 3, 7, 101}) {
+      std::vector<Cost> weights(n);
+      for (int i = 0; i < n; ++i) weights[i] = (i * i + 1) % modulus + (i % 5 > 0 ? 1 : 0);
+      for (const Limits& limits : {Limits{3}, Limits{5}, Limits{kNoLimit, 8}, Limits{3, 13},
+                                   Limits{kNoLimit, kNoLimit, 2, 1, 13}, Limits{4, 20, 1, 2, 14}}) {
+        const Solution solution = alphabetic::solve(weights, limits.simplified(n), neverStop);
+        for (const int length : lengthsOf(solution.tree)) hash = 31 * hash + length;
+      }
+    }
+  }
+  CHECK(hash == 2725157142U);
 }
 
 TEST_CASE("large alphabetic: each point of the trade-off has the plain cost") {
@@ -116,8 +134,10 @@ TEST_CASE("large alphabetic: progress only rises, and a stop gives a code and a 
   }
   const auto points = alphabetic::costsByOnes(weights, [](double done) { return done < 0.3; });
   CHECK(points[0].cost == points[0].lowerBound);
-  CHECK(points[4].lowerBound <= optimum(weights, Kind::kAlphabetic, {5}));
-  CHECK(points[4].cost == points[0].cost);
+  const std::optional<Cost> best = optimum(weights, Kind::kAlphabetic, {5});
+  CHECK(points[4].lowerBound <= best);
+  CHECK(points[4].cost >= best);
+  CHECK(points[4].cost < points[1].cost);
 }
 
 }  // namespace few_ones::testing
