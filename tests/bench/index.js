@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { readWeights } from 'few-ones';
-import { alphabetic, alphabeticMemory } from './alphabetic.js';
+import { alphabetic, alphabeticMemory, dictionary } from './alphabetic.js';
 import { growth } from './growth.js';
 import { highs } from './highs.js';
 import { inBrowser } from './page.js';
@@ -18,6 +18,7 @@ const SECTIONS = {
   highs,
   million,
   table: givenTable,
+  dictionary,
   alphabetic,
   memory: alphabeticMemory,
   growth,
@@ -32,8 +33,8 @@ function readTable(argument) {
     console.error(`${argument} is neither a file nor one of ${Object.keys(SECTIONS).join(', ')}.`);
     process.exit(1);
   }
-  const { weights } = readWeights(readFileSync(path));
-  return { name: `\`${basename(path)}\``, weights: Float64Array.from(weights) };
+  const { symbols, weights } = readWeights(readFileSync(path));
+  return { name: `\`${basename(path)}\``, symbols, weights: Float64Array.from(weights) };
 }
 
 function markdown({ title, note, head, rows }) {

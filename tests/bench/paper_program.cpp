@@ -2,14 +2,16 @@
 // Theorem 1. It keeps the paper's tables C and R and its order, by diagonals. Where the listing
 // and the recurrence differ, it follows the recurrence.
 //
-// Reads D and whole weights. For each bound up to D, prints the cost and the milliseconds so far.
+// Reads D and whole weights. For each bound up to D, prints the cost and the milliseconds of
+// processor time so far. It builds no tree, so it keeps only two layers.
 
 #include <algorithm>
-#include <chrono>
 #include <cstdint>
+#include <ctime>
 #include <iostream>
 #include <iterator>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace {
@@ -60,13 +62,13 @@ int main() {
   std::partial_sum(std::istream_iterator<Cost>(std::cin), {}, std::back_inserter(sums));
   const int n = static_cast<int>(sums.size()) - 1;
 
-  const auto start = std::chrono::steady_clock::now();
-  std::vector<Layer> layers;
-  layers.emplace_back(n);
+  const std::clock_t start = std::clock();
+  Layer below(n);
   for (int w = 1; w <= maxOnes; ++w) {
-    layers.emplace_back(n);
-    fill(layers[w], layers[w - 1], sums);
-    const std::chrono::duration<double, std::milli> ms = std::chrono::steady_clock::now() - start;
-    std::cout << layers[w].cost(0, n - 1) << ' ' << ms.count() << '\n';
+    Layer layer(n);
+    fill(layer, below, sums);
+    const double ms = 1000 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    std::cout << layer.cost(0, n - 1) << ' ' << ms << '\n';
+    below = std::move(layer);
   }
 }
