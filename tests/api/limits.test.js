@@ -36,7 +36,11 @@ test.each([
   ['1,024 with a budget', () => ({ weights: falling(1024), kind, outcomeCosts }), 128],
   ['20,000 in order', () => ({ weights: zipf(20_000), kind, maxOnes: 6 }), 32],
   ['4,096 with a length', () => ({ weights: zipf(4096), kind, maxLength: 13 }), 32],
-  ['an idle length', () => ({ weights: zipf(8193), kind, maxOnes: 2, maxLength: 5000 }), 32],
+  [
+    '8,193 with a length to spare',
+    () => ({ weights: zipf(8193), kind, maxOnes: 2, maxLength: 5000 }),
+    32,
+  ],
   ['256 million bits', () => ({ weights: ones(22_700), maxOnes: 1 }), 512],
 ])('%s are within the limits', async (_, request, mib) => {
   const { solver, heapBytes } = await loadWithHeap(load);
@@ -46,12 +50,12 @@ test.each([
 
 test('an alphabetic code that cannot fit is refused, with a number of symbols that would', async () => {
   const { solver, heapBytes } = await loadWithHeap(load);
-  const weights = Array.from({ length: 6000 }, (_, i) => Math.round(1e9 ** (i / 6000)));
-  expect(failureOf(() => solver.buildCode({ weights, kind, maxOnes: 9, maxLength: 900 }))).toEqual({
+  const request = { weights: zipf(100_000), kind, maxOnes: 2, maxLength: 460 };
+  expect(failureOf(() => solver.buildCode(request))).toEqual({
     code: 'too-large',
-    message: expect.stringMatching(/6,000 symbols .* About \d,\d{3} of them would fit/),
+    message: expect.stringMatching(/100,000 symbols. About \d\d,000 of them would fit/),
   });
-  expect(heapBytes()).toBeLessThan(32 * MIB);
+  expect(heapBytes()).toBeLessThan(64 * MIB);
   expect(solver.buildCode({ weights: [2, 1, 1], maxOnes: 1 }).cost).toBe(6);
 });
 

@@ -104,8 +104,10 @@ TEST_CASE("large alphabetic: what cannot fit is refused early, and what the mess
 }
 
 TEST_CASE("large alphabetic: the sizes that are promised fit as plain tables") {
-  const int n = alphabetic::kMaxSymbolsForOnes;
-  for (const int ones : {3, 12, 200}) {
+  // The ratio of two weights is under 2^60, so no Hu–Tucker code needs 150 ones.
+  const int n = 14'000;
+  static_assert(n >= alphabetic::kMaxSymbolsForOnes);
+  for (const int ones : {3, 12, 150}) {
     const double bytes = tableBytes(alphabetic::layersOf({ones}, n), n);
     CHECK(bytes > 4.0 * n * n);
     CHECK(bytes < alphabetic::kMaxTableBytes);

@@ -2,6 +2,7 @@
 
 import type { EggRequest } from '../../wasm/byHand.js';
 import { type Engine, loadEngine } from '../../wasm/engine.js';
+import { InputError } from '../../wasm/error.js';
 import type { PackedWords } from '../../wasm/packed.js';
 import type { CodeRequest, Method } from '../../wasm/types.js';
 import { exportFile } from '../exports/file.js';
@@ -43,7 +44,14 @@ function solving<Extra, Result>(
 ): (input: BuildRequest & Extra, watch: Watch) => Promise<Result> {
   return async (input, watch) => {
     const { table, rules, method } = input;
-    return call(await engine(), { weights: table.weights, method, ...rules, ...watch }, input);
+    const core = await engine();
+    const deadline = performance.now() + watch.timeLimitMs;
+    const result = call(core, { weights: table.weights, method, ...rules, ...watch }, input);
+    // A code that was cut short is not the paper's. With few symbols only its bound can run late.
+    if (method === 'paper' && table.weights.length > 1024 && performance.now() > deadline) {
+      throw new InputError('too-large', 'The paper’s method ran out of time. Use fewer symbols.');
+    }
+    return result;
   };
 }
 
