@@ -106,6 +106,15 @@ test.each([
   },
 );
 
+test.each([[[2, 2, 3, 12, 23, 33, 44, 69]], [[1, 1, 1, 3, 7, 8, 8, 13, 62, 66, 122]]])(
+  'of two ways to one state, the cheaper counts: %j',
+  (weights) => {
+    const request = { kind: 'prefix', weights, maxLength: 5 };
+    const [, second] = codesByCost(request, [...trees(weights.length)]);
+    expect(verdicts([withWords(request, second)])[0]).toContain('a cheaper code exists');
+  },
+);
+
 const weights = [1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2];
 const good = solver.certify({ weights, maxOnes: 2 });
 const first = (word) => withWords(good, good.codewords.with(0, word));
