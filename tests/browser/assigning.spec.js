@@ -1,7 +1,7 @@
 // From the practice view to a link, an embed and a printed sheet.
 
 import { button, expect, save, tableBox, test } from './support.js';
-import { field, SET, score, solve, standing } from './tasks.js';
+import { choose, field, SET, score, solve, standing } from './tasks.js';
 
 const ODD = '</title><img src=x onerror=alert(1)>&"';
 const pagesIn = (pdf) => pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
@@ -22,6 +22,8 @@ test('the link holds the chosen tasks, and neither the sender’s work nor their
 
   await page.getByLabel('The same variants for everyone').check();
   const address = await link.inputValue();
+  await button(page, 'a gradebook or paper').click();
+  await expect(page.getByRole('link', { name: 'SCORM package' })).toBeVisible();
   const [, seed] = /&seed=(\d+)&v=1$/.exec(address);
   await page.goto('about:blank');
   await page.goto(address);
@@ -48,6 +50,10 @@ test('the table in use becomes a task, and a type that it does not suit is named
   await page.goto('about:blank');
   await page.goto(address);
   await expect(field(page, 'Codeword for mm')).toBeVisible();
+  // A tree to decode with would be the answer to that task.
+  await choose(page, 'Decode');
+  await expect(button(page, 'a')).toBeVisible();
+  await expect(button(page, 'mm')).toHaveCount(0);
 });
 
 test('each snippet gives the tasks, and none an answer', async ({ page, open, site }) => {
@@ -120,21 +126,18 @@ test('a lecturer’s symbols and title stay text, on the page and on the sheet',
   site,
 }) => {
   const odd = encodeURIComponent(ODD);
-  await open(
-    `${SET}&tasks=ones,table,decode&heading=${odd}&ones=2&symbols=${odd},%3Cb%3E,c&weights=3,2,1`,
-  );
-  await expect(page.getByRole('heading', { name: ODD })).toBeVisible();
-  await expect(field(page, `Codeword for ${ODD}`)).toBeVisible();
-  await button(page, 'Export').click();
-  await page.goto(site.page(await save(page, 'sheet')));
-  await expect(page).toHaveTitle(ODD);
-  await expect(
-    page
-      .getByRole('cell', { name: ODD })
-      .or(page.getByRole('columnheader', { name: ODD }))
-      .first(),
-  ).toBeVisible();
-  await expect(page.locator('img, b')).toHaveCount(0);
+  for (const tasks of ['ones', 'table,decode']) {
+    await open(
+      `${SET}&tasks=${tasks}&heading=${odd}&ones=2&symbols=${odd},%3Cb%3E,c&weights=3,2,1`,
+    );
+    await expect(page.getByRole('heading', { name: ODD })).toBeVisible();
+    await expect(page.locator('.attempt')).toContainText(ODD);
+    await button(page, 'Export').click();
+    await page.goto(site.page(await save(page, 'sheet')));
+    await expect(page).toHaveTitle(ODD);
+    await expect(page.locator('table').first()).toContainText(ODD);
+    await expect(page.locator('img, b')).toHaveCount(0);
+  }
 });
 
 test('the largest table of C(i,j,w) prints on one page, and a larger one is refused', async ({

@@ -85,7 +85,7 @@ test('the tasks lead on to each other, and then to the next level', async ({ pag
   await expect(feedback(page)).toContainText('First try! All 2 are solved.');
   await button(page, 'Level 2').click();
   await expect(page.getByLabel('Level')).toHaveValue('2');
-  await expect(page.locator('.cells input')).toHaveCount(3);
+  await expect(page.locator('.blanks input')).toHaveCount(3);
   await expect(score(page)).toHaveText('2 of 2 solved');
 });
 

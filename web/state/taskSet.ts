@@ -27,3 +27,12 @@ export function taskSetOf({ tasks, level, seed }: State): TaskSet {
   }
   return { types, level: Number(level), seed: seed === '' ? undefined : Number(seed) };
 }
+
+/** The lecturer's table, if a task of this type is to be set on it. */
+export function ownFor(state: State, type: ExerciseType): State['own'] {
+  // The tree to decode with is the table's best code, which another task may ask for.
+  const asked = /huffman|ones|alphabetic/.test(state.tasks);
+  return type === 'lengths' || type === 'eggs' || (type === 'decode' && asked)
+    ? undefined
+    : state.own;
+}

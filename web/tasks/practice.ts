@@ -11,7 +11,7 @@ import { freshProgress, requestOf, withTask } from '../model/progress.js';
 import { visibleName } from '../model/visibleName.js';
 import { rulesOf, sourceOf } from '../state/request.js';
 import type { State } from '../state/state.js';
-import { taskSetOf } from '../state/taskSet.js';
+import { ownFor, taskSetOf } from '../state/taskSet.js';
 import { read } from './read.js';
 
 const MAX_OWN_SYMBOLS = 32;
@@ -38,9 +38,7 @@ export async function exercise(
   core: Engine,
   { own, ...request }: ExerciseRequest & { own: Fields | undefined },
 ): Promise<Exercise> {
-  const table = await ownTable(
-    request.type === 'lengths' || request.type === 'eggs' ? undefined : own,
-  );
+  const table = await ownTable(own);
   const isFree = request.type === 'ones' && table && table.maxOnes === undefined;
   const task = core.exercise(isFree ? { ...request, type: 'huffman' } : request, table);
   const { blanks, weights = [], maxOnes = 0 } = task;
@@ -81,7 +79,7 @@ export async function sheet(core: Engine, { state, seed, variants }: SheetReques
     Promise.all(
       types.map(async (_, at) => {
         const request = requestOf(withTask(start, at, { variant }), at);
-        const task = await exercise(core, { ...request, own: state.own });
+        const task = await exercise(core, { ...request, own: ownFor(state, request.type) });
         return { request, task, answer: solution(core, task) };
       }),
     ),

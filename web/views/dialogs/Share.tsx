@@ -4,10 +4,12 @@ import { writeLink } from '../../links/link.js';
 import { useStore } from '../../store/store.js';
 import { CopyBox } from '../../ui/CopyBox.js';
 import { passedOn, SetFields } from '../practice/SetFields.js';
+import { useShell } from '../shared/shell.js';
 import { Download } from './Export.js';
 
 export function Share(): JSX.Element {
   const store = useStore();
+  const { show } = useShell();
   const { state, table, home } = store;
   const link = writeLink(passedOn(store), table.value);
   if (!link) {
@@ -27,8 +29,15 @@ export function Share(): JSX.Element {
         <>
           <SetFields />
           <p>
-            The link holds these tasks, and none of your work: that is in the address bar. Embed
-            puts them in a page, and Export in a gradebook or on paper.
+            The link holds these tasks, and none of your work. They can also go to{' '}
+            <button type="button" class="link" onClick={() => show('Embed')}>
+              a course page
+            </button>
+            , or to{' '}
+            <button type="button" class="link" onClick={() => show('Export')}>
+              a gradebook or paper
+            </button>
+            .
           </p>
         </>
       ) : (

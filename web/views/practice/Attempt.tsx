@@ -11,6 +11,7 @@ import {
   withNextTask,
   withTask,
 } from '../../model/progress.js';
+import { ownFor } from '../../state/taskSet.js';
 import type { Saving } from '../../store/gradebooks/gradebook.js';
 import { useJob } from '../../store/job.js';
 import type { Verdict } from '../../store/practice.js';
@@ -39,7 +40,7 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
   const task = tasks[at] as Task;
   const { draft, outcome, level } = task;
   // Once its answer is known a lecturer's table would be no task, so only the first variant has it.
-  const own = task.variant === 0 ? state.value.own : undefined;
+  const own = task.variant === 0 ? ownFor(state.value, task.type) : undefined;
   const job = useJob('exercise', { ...requestOf(progress, at), own });
   const exercise = job.current?.output;
   const [verdict, setVerdict] = useState<Verdict & { of: string }>();
@@ -92,7 +93,7 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
         <h3 tabIndex={-1}>{question ?? 'Task'}</h3>
         {outcome !== 'shown' && <p class="note">{help}</p>}
       </div>
-      <Mistake message={job.failure?.message} />
+      <Mistake message={job.failure && `${job.failure.message} New variant draws another task.`} />
       {!exercise && <div class="fill" />}
       {exercise && outcome === 'shown' && <Solution exercise={exercise} />}
       {exercise && outcome !== 'shown' && (
@@ -110,7 +111,7 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
         </p>
         <div class="row">
           <ActionButton
-            class={outcome === 'open' ? 'primary' : ''}
+            class={outcome === 'open' && !floors ? 'primary' : ''}
             action={exercise && outcome !== 'shown' && check}
           >
             Check

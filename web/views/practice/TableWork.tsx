@@ -42,7 +42,7 @@ export function TableWork({ exercise, draft, onDraft }: WorkProps): JSX.Element 
     return { content, mark: at === chosen ? 'now' : read };
   };
   return (
-    <div class="cells fill">
+    <div class="blanks fill">
       <p>
         Weights:{' '}
         {symbols
