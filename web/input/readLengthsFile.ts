@@ -6,7 +6,8 @@ import { decode } from './text/decode.js';
 
 /** The lengths in a file as a list to edit, with what the reader skipped or chose. */
 export function readLengthsFile(bytes: Uint8Array): { lengths: string; notes: string[] } {
-  const headings = previewTable(bytes).rows.filter(({ skipped }) => skipped);
+  const { rows, sheets } = previewTable(bytes);
+  const headings = rows.filter(({ skipped }) => skipped);
   const named = headings.flatMap(({ cells }) =>
     cells.length > 1
       ? cells.findIndex((cell) => /^(?:code\w* ?)?(?:len(?:gth)?s?|bits)$/i.test(cell)) + 1 || []
@@ -25,7 +26,7 @@ export function readLengthsFile(bytes: Uint8Array): { lengths: string; notes: st
     if (!(error instanceof InputError)) throw error;
     // A flat list of a table's cells would be a misreading. Any other text can be mended in the box.
     const isList = failureOf(error).readings?.some(({ reading }) => reading === 'list');
-    if (error.code !== 'invalid-input' && !isList) throw error;
+    if (sheets.length > 0 || (error.code !== 'invalid-input' && !isList)) throw error;
     const notes = isList ? ['Every number in the file was taken for a length.'] : [];
     return { lengths: decode(bytes).trim(), notes };
   }

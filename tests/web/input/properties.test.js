@@ -4,6 +4,7 @@ import { InputError } from '../../../wasm/error.js';
 import { toCsv } from '../../../web/exports/csv.js';
 import { countSymbols } from '../../../web/input/countSymbols.js';
 import { formatTable } from '../../../web/input/formatTable.js';
+import { previewTable } from '../../../web/input/preview.js';
 import { guessUse } from '../../../web/input/readFile.js';
 import { readWeights } from '../../../web/input/readWeights.js';
 import { failureOf, tableOf, utf8 } from './support.js';
@@ -181,4 +182,46 @@ test('any bytes give a table or an InputError', () => {
     }),
     { ...RUNS, numRuns: 2000 },
   );
+});
+
+test('any settings give a preview, and a table with as many rows or an InputError', () => {
+  const settings = fc.subarray(
+    [
+      ...['separator-comma', 'separator-space', 'layout-across', 'layout-down', 'mark-comma'],
+      ...['from-2', 'to-3', 'symbols-0', 'symbols-2', 'weights-1', 'weights-3'],
+      ...['count-skipped', 'total-skipped', 'binary-weights'],
+    ],
+    { maxLength: 3 },
+  );
+  const cell = fc.constantFrom(
+    'a',
+    'b',
+    'c',
+    'Total',
+    'count',
+    '',
+    '0',
+    '10',
+    '11',
+    '2',
+    '3',
+    '0.5',
+  );
+  const rows = fc.array(fc.array(cell, { maxLength: 4 }), { maxLength: 6 });
+  const check = (cells, between, chosen) => {
+    const text = cells.map((row) => row.join(between)).join('\n');
+    const preview = previewTable(text, { reading: chosen.join('.') });
+    const read = (options) => {
+      const table = readWeights(text, options);
+      const taken = preview.rows.filter(({ skipped }) => !skipped);
+      const shown = taken.reduce((sum, { more }) => sum + 1 + more, 0);
+      if (options.reading === chosen.join('.')) expect(shown).toBe(table.weights.length);
+      return table;
+    };
+    expectTableOrRefusal(read, chosen.join('.'));
+  };
+  fc.assert(fc.property(rows, fc.constantFrom(...' ,\t'), settings, check), {
+    ...RUNS,
+    numRuns: 2000,
+  });
 });

@@ -13,6 +13,14 @@ export function tableOf(input, reading) {
   return { symbols, weights };
 }
 
+/** The weights under each reading that is offered beside the one taken. */
+export function offersOf(input) {
+  const { alternatives } = readWeights(input);
+  return Object.fromEntries(
+    alternatives.map(({ reading }) => [reading, tableOf(input, reading).weights]),
+  );
+}
+
 export function notesOf(input) {
   return readWeights(input).notes.join(' ');
 }

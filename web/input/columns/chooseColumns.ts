@@ -110,7 +110,10 @@ function chooseWeights(columns: Column[], named: Column[], dialogue: Dialogue): 
   left = prefer(left, ({ texts }) => texts.some(holdsNumber));
   left = prefer(left, (column) => !named.includes(column));
   const best = Math.max(...left.map(rank));
-  left = left.filter((column) => rank(column) === best);
+  // Among columns named A, B, C and so on, an F or an N hints at nothing.
+  const lettered =
+    left.filter((column) => column.heading?.length === 1 && !rank(column)).length > 2;
+  if (best > 1 || !lettered) left = left.filter((column) => rank(column) === best);
   left = prefer(left, ({ heading }) => heading === undefined || !isSpareName(heading));
   left = prefer(left, ({ quoted }) => !quoted);
   // Symbols that are partly digits look like weights with typos, but less so than the weights do.

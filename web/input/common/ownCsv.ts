@@ -11,7 +11,7 @@ export function guard(text: string): string {
 }
 
 const HEADER = new RegExp(
-  `^\\ufeff*"?symbol"?([,;\\t])"?${EXPORT_COLUMNS.slice(1).join('"?\\1"?')}\\b`,
+  `^\\ufeff*"?symbol"?([,;|\\t])"?${EXPORT_COLUMNS.slice(1).join('"?\\1"?')}\\b`,
 );
 
 /** What parts the cells, if the text is the app's own CSV, or that as a spreadsheet saved it again. */

@@ -24,7 +24,12 @@ export function exportedCode(text: string, dialogue: Dialogue): Entries | undefi
   const weights = column(weight);
   // Some spreadsheets take the guards off, and a plain export has none.
   const guarded = column(CODEWORD).some((word) => word.startsWith("'"));
-  const unguard = (name: string): string => (guarded ? name.replace(/^'(?=.)/s, '') : name);
+  const unguard = (name: string, i: number): string => {
+    if (!guarded || !name.startsWith("'")) return name;
+    if (name === "'")
+      dialogue.notes.push(`Line ${rows[i]?.line}: read the symbol as a space, which was trimmed.`);
+    return name.slice(1) || ' ';
+  };
 
   dialogue.notes.push(
     'Took the symbols and the weights from an exported code, and left out the rest.',

@@ -5,9 +5,10 @@ import { isNumber } from '../common/spelling.js';
 export class Sheet {
   text = '';
   hidden = false;
-  /** How many rows hold a number. */
-  numbered = 0;
+  /** How many cells hold a number. */
+  numbers = 0;
   private cells = '';
+  private numbersInRow = 0;
   private column = 0;
   private row = 0;
 
@@ -28,14 +29,15 @@ export class Sheet {
     this.cells += this.repeat(`\t${cell}`, repeats - 1);
     this.column = column + repeats - 1;
     this.size.total += cell.length;
+    if (/(?:^|[\s,;:=])\.?\d/.test(text)) this.numbersInRow += repeats;
   }
 
   endRow(row: number, repeats = 1): void {
     if (!this.cells) return;
     this.text += this.repeat('\n', row - this.row) + this.cells;
     this.text += this.repeat(`\n${this.cells}`, repeats - 1);
-    if (/(?:^|\t)"?[\d.]/.test(this.cells)) this.numbered += repeats;
-    [this.cells, this.column, this.row] = ['', 0, row + repeats - 1];
+    this.numbers += this.numbersInRow * repeats;
+    [this.cells, this.numbersInRow, this.column, this.row] = ['', 0, 0, row + repeats - 1];
   }
 
   private repeat(text: string, times: number): string {

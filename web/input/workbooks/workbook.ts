@@ -14,9 +14,7 @@ export function workbookText(input: string | Uint8Array, dialogue: Dialogue): st
   const filled = sheets.filter(({ text, hidden }) => text && !hidden);
   // A cover sheet may have a year on it.
   const likeliest =
-    filled.find(({ numbered }) => numbered > 1) ??
-    filled.find(({ numbered }) => numbered) ??
-    filled[0];
+    filled.find(({ numbers }) => numbers > 1) ?? filled.find(({ numbers }) => numbers) ?? filled[0];
   const place = dialogue.number('sheet') ?? (likeliest ? sheets.indexOf(likeliest) + 1 : 1);
   const sheet = sheets[place - 1];
   if (!sheet) throw invalid(`The workbook has no sheet ${place}.`);
@@ -25,7 +23,7 @@ export function workbookText(input: string | Uint8Array, dialogue: Dialogue): st
     dialogue.notes.push(`Read the sheet ${show(sheet.name)}.`);
   }
   sheets.forEach((other, i) => {
-    if (other === sheet || other.hidden || !other.numbered) return;
+    if (other === sheet || other.hidden || other.numbers < 2) return;
     dialogue.offer('sheet', i + 1, `the sheet ${show(other.name)}`);
   });
   return sheet.text;

@@ -32,7 +32,7 @@ function FileInput({ attributes }: { attributes: object }): JSX.Element {
   const use = fileUse ?? store.table.value?.use ?? '';
   return (
     <>
-      <label class="drop">
+      <label class={file ? 'drop filled' : 'drop'}>
         <input
           type="file"
           aria-label="Choose a file"

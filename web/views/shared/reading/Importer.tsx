@@ -11,7 +11,7 @@ import { Choice, encodingOptions } from './Choice.js';
 import { Outcome } from './Outcome.js';
 import { useReading } from './useReading.js';
 
-const MARKS = { point: '1,234.5', comma: '1.234,5' };
+const MARKS = { point: 'point', comma: 'comma' };
 const LAYOUTS = { down: 'down', across: 'across' };
 
 const numbered = (names: string[]): Record<string, string> =>
@@ -54,7 +54,7 @@ function Cells({
   const roleOf = (column: number): string =>
     column === found.weights ? 'weights' : column === found.symbols ? 'symbols' : '';
   return (
-    <table class="cells">
+    <table>
       <thead>
         <tr>
           <th scope="col">Line</th>
@@ -73,8 +73,12 @@ function Cells({
               <th scope="row">
                 {line} {skipped && <i>skipped</i>}
               </th>
-              {columns.map((column) => (
-                <td key={column} class={!skipped && roleOf(column) ? 'taken' : ''}>
+              {(skipped && !cells.slice(1).some(Boolean) ? [1] : columns).map((column, _, own) => (
+                <td
+                  key={column}
+                  colSpan={columns.length / own.length}
+                  class={!skipped && roleOf(column) ? 'taken' : ''}
+                >
                   {cells[column - 1] && <SymbolName symbol={cells[column - 1] ?? ''} />}
                 </td>
               ))}
@@ -111,16 +115,26 @@ export function Importer({ close }: { close(): void }): JSX.Element {
   );
   return (
     <div class="importer" aria-busy={job.status.value.is === 'running'}>
-      <div class="group">
-        <Scroll label="Preview">
-          <Cells preview={preview} columns={columns} />
-        </Scroll>
-        <div class="group" role="status">
-          {found.layout === 'across' && <p class="note">Turned, so that each symbol has a row.</p>}
-          <Outcome onLeave={close} />
-        </div>
-      </div>
-      <div class="choices">
+      <Scroll label="Preview">
+        <Cells preview={preview} columns={columns} />
+      </Scroll>
+      <div class="pair">
+        <Choice
+          name="symbols"
+          label="Column of symbols"
+          options={{ 0: 'none', ...named }}
+          found={found.symbols}
+        />
+        <Choice name="weights" label="Column of weights" options={named} found={found.weights} />
+        <LineField name="from" label="First line" found={found} />
+        <LineField name="to" label="Last line" found={found} />
+        {sheets.length > 0 ? (
+          <Choice name="sheet" label="Sheet" options={numbered(sheets)} found={found.sheet} />
+        ) : (
+          <Choice name="separator" label="Separator" options={separators} found={found.separator} />
+        )}
+        <Choice name="mark" label="Decimal mark" options={MARKS} found={found.mark} />
+        <Choice name="layout" label="The symbols run" options={LAYOUTS} found={found.layout} />
         {(found.encoding || get('encoding')) && (
           <Choice
             name="encoding"
@@ -129,22 +143,12 @@ export function Importer({ close }: { close(): void }): JSX.Element {
             found={found.encoding}
           />
         )}
-        {sheets.length > 0 ? (
-          <Choice name="sheet" label="Sheet" options={numbered(sheets)} found={found.sheet} />
-        ) : (
-          <Choice name="separator" label="Separator" options={separators} found={found.separator} />
+      </div>
+      <div class="group" role="status">
+        {found.layout === 'across' && (
+          <p class="note">The preview is turned, so that each symbol has a row.</p>
         )}
-        <Choice name="mark" label="Decimal mark" options={MARKS} found={found.mark} />
-        <Choice name="layout" label="The symbols run" options={LAYOUTS} found={found.layout} />
-        <LineField name="from" label="First line" found={found} />
-        <LineField name="to" label="Last line" found={found} />
-        <Choice
-          name="symbols"
-          label="Column of symbols"
-          options={{ 0: 'none', ...named }}
-          found={found.symbols}
-        />
-        <Choice name="weights" label="Column of weights" options={named} found={found.weights} />
+        <Outcome onLeave={close} />
       </div>
     </div>
   );

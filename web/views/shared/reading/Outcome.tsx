@@ -73,12 +73,6 @@ export function Outcome({ id, onLeave, children }: Props): JSX.Element {
         {failure?.readings?.slice(0, MOST_ANSWERS).map((answer) => offer(answer))}
       </Mistake>
       <div class="note outcome">
-        {table && !failure && (
-          <p>
-            {count(table.weights.length, 'symbol')}. {table.notes.join(' ')}
-          </p>
-        )}
-        {others.length > 0 && <p class="row">Or read {others.map((other) => offer(other))}</p>}
         <p class="row">
           {children}
           {reading && (
@@ -87,6 +81,12 @@ export function Outcome({ id, onLeave, children }: Props): JSX.Element {
             </button>
           )}
         </p>
+        {table && !failure && (
+          <p>
+            {count(table.weights.length, 'symbol')}. {table.notes.join(' ')}
+          </p>
+        )}
+        {others.length > 0 && <p class="row">Or read {others.map((other) => offer(other))}</p>}
       </div>
     </>
   );
