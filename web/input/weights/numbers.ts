@@ -12,20 +12,18 @@ import {
 } from '../common/spelling.js';
 
 const MARKED = new RegExp(`(?<=[\\d%]) ?${FOOTNOTE_MARK}$|(?<=%)[¹²³]$`);
+const SHORT = { '.': /^\d+(?:\.\d+)?$/, ',': /^\d+$/ };
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
 export function readNumbers(entries: Entries, dialogue: Dialogue): number[] {
-  dialogue.seen.found.mark = 'point';
   const chosen = dialogue.setting('mark', ['point', 'comma']);
-  // Counts, which most long tables hold, leave nothing to decide.
-  if (entries.weights.every((text) => /^\d{1,15}$/.test(text) && !/^0./.test(text))) {
-    return entries.weights.map(Number);
-  }
   dropFootnoteMarks(entries, dialogue.notes);
   const mark = chosen ? (chosen === 'point' ? '.' : ',') : decimalMark(entries, dialogue);
   dialogue.seen.found.mark = MARK_NAMES[mark];
   let rounded = 0;
   const values = entries.weights.map((text, i) => {
+    // Nearly every weight of a long table is too short to have a fault or to lose a digit.
+    if (text.length <= 15 && SHORT[mark].test(text)) return Number(text);
     const parts = respell(text, mark);
     if (!parts) throw notANumber(entries, i);
     const value = quotient(parts);
@@ -45,7 +43,7 @@ function dropFootnoteMarks(entries: Entries, notes: string[]): void {
   let marks = 0;
   entries.weights.forEach((text, i) => {
     // Looking at the last character first spares nearly every weight the pattern.
-    const last = text.at(-1) ?? '';
+    const last = text.charAt(text.length - 1);
     if ((last >= '0' && last <= '9') || !MARKED.test(text)) return;
     if (marks++ === 0) notes.push(`${cite(entries, i)} was read without its footnote mark.`);
     entries.weights[i] = text.replace(MARKED, '');
