@@ -61,9 +61,9 @@ test('a text’s encoding is named, and can be chosen', async ({ page, open }) =
     [0xea, 0xee, 0xe4, 0xee, 0xe2, 0xee, 0xe5, 0x20, 0xf1, 0xeb, 0xee, 0xe2, 0xee],
   );
   await expect(page.getByText('Read the file as Windows-1251')).toBeVisible();
-  await expect(page.getByRole('treeitem', { name: /^к:/ })).toBeVisible();
+  await expect(page.getByRole('tree').getByText('к')).toBeVisible();
   await page.getByLabel('Encoding').selectOption('windows-1252');
-  await expect(page.getByRole('treeitem', { name: /^ê:/ })).toBeVisible();
+  await expect(page.getByRole('tree').getByText('ê')).toBeVisible();
 });
 
 test('codewords open under “Your code”, with the weights that were there', async ({
