@@ -1,5 +1,4 @@
-import axe from 'axe-core';
-import { button, expect, settled, tableBox, test } from './support.js';
+import { button, expect, expectAccessible, settled, tableBox, test } from './support.js';
 
 const ENGLISH = 'text=the%20quick%20brown%20fox%20jumps%20over%20the%20lazy%20dog';
 const press = (name) => (page) => button(page, name).click();
@@ -52,7 +51,6 @@ for (const [name, [fragment, act]] of Object.entries(VIEWS)) {
     await open(`#v=1&${fragment}`);
     await settled(page);
     await act?.(page);
-    await page.evaluate(axe.source);
     for (const [colorScheme, width] of [
       ['light', 1280],
       ['dark', 1280],
@@ -62,15 +60,7 @@ for (const [name, [fragment, act]] of Object.entries(VIEWS)) {
       await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
       await page.setViewportSize({ width, height: 900 });
       await settled(page);
-      const { violations } = await page.evaluate(() =>
-        axe.run({ rules: { 'target-size': { enabled: true } } }),
-      );
-      expect(
-        violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary]),
-      ).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-        width,
-      );
+      await expectAccessible(page);
       for (const tree of await page.getByRole('tree').all())
         expect(await tree.evaluate(overlaps)).toEqual([]);
     }

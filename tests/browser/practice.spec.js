@@ -1,7 +1,6 @@
 // The practice view as a student meets it.
 
-import axe from 'axe-core';
-import { button, expect, test } from './support.js';
+import { button, expect, expectAccessible, test } from './support.js';
 import {
   choose,
   coding,
@@ -224,21 +223,12 @@ for (const [colorScheme, width] of [
   test(`at ${width} px: no axe finding and no sideways scrolling`, async ({ page, open }) => {
     const audit = async () => {
       await settled(page);
-      const { violations } = await page.evaluate(() =>
-        axe.run({ rules: { 'target-size': { enabled: true } } }),
-      );
-      expect(
-        violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary]),
-      ).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-        width,
-      );
+      await expectAccessible(page);
     };
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     // Tall enough that the sticky buttons cover nothing.
     await page.setViewportSize({ width, height: 1500 });
     await open(`${SET}&level=3`);
-    await page.evaluate(axe.source);
     for (const { name } of Object.values(TASKS)) {
       await choose(page, name);
       await button(page, 'Check').click();

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
+import axe from 'axe-core';
 import { serve } from './server.js';
 
 export { expect };
@@ -86,3 +87,17 @@ export const withScript = (site, body) =>
 
 export const tableOf = (weights) =>
   Array.from(weights, (weight, i) => `w${i} ${weight}`).join('\n');
+
+/** No axe finding, and no sideways scrolling. */
+export async function expectAccessible(page) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    axe.run({ rules: { 'target-size': { enabled: true } } }),
+  );
+  expect(violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual(
+    [],
+  );
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+}
