@@ -31,7 +31,7 @@ export function checkedTree(code: Drawable): Exhibit & Tree {
   const names = pack(codewords.map((_, i) => String(symbols?.[i] ?? `s${i + 1}`)));
   return {
     name: `A tree with ${count(n, 'leaf', 'leaves')}`,
-    figure: { words, weights, symbols: names },
+    figure: { words, weights: weights && Array.from(weights, Number), symbols: names },
   };
 }
 

@@ -49,7 +49,8 @@ export function countedLines(text: string, dialogue: Dialogue): Entries | undefi
     // Pasting often takes the spaces off the first line.
     if (padding ? end !== width : symbols.length > 0 && end < (width ?? 4)) return undefined;
     const rest = content.slice(start.length);
-    if (rest === '') checkRows(empty.push({ line, cells: [count] }));
+    if (rest === '' && empty.length > 0) return undefined;
+    if (rest === '') empty.push({ line, cells: [count] });
     else {
       checkRows(symbols.push(rest.trimEnd() || rest.charAt(0)));
       entries.weights.push(count);
@@ -58,7 +59,7 @@ export function countedLines(text: string, dialogue: Dialogue): Entries | undefi
   }
   const numbered = symbols.filter((symbol) => /(?:^|\s)[\d.]+%?$/.test(symbol.slice(-40))).length;
   const aligned = symbols.filter((symbol) => /^ +\S/.test(symbol)).length;
-  if (empty.length > 1 || aligned * 2 >= symbols.length) return undefined;
+  if (aligned * 2 >= symbols.length) return undefined;
   if (width !== 7 && (width !== 4 || numbered * 2 >= symbols.length)) return undefined;
   if (numbered * 2 >= symbols.length)
     dialogue.notes.push('Read the first number of each line as its count.');
