@@ -53,10 +53,7 @@ int SparseLayer::fillColumn(Weights weights, int j, const Bends& right, Bends& b
     const bool pushed = j - oldSplit == shape_.rightRoom;
     const int first = pushed ? oldSplit + 1 : oldSplit;
     while (row >= runTop) {
-      while (waiting_[row].column < split) {
-        const int column = waiting_[row].column;
-        slopes_.add(column, queues.pop(waiting_[row]));
-      }
+      addWaiting(waiting_[row], split, queues);
       const auto [change, best] = slopes_.lowest(first, std::min(split, row + shape_.leftRoom));
       ++searched;
       const Cost newRise = riseIfUnmoved + (pushed ? slopes_[oldSplit] : 0) + change;
@@ -65,16 +62,27 @@ int SparseLayer::fillColumn(Weights weights, int j, const Bends& right, Bends& b
       if (best != split && !shape_.firstRowOnly) runs_.push_back({split, row + 1});
       split = best;
       if (split == oldSplit) break;
-      // The rows above follow suit, up to one that has a left bend or lacks the room.
-      const int lastAlike = std::max(runTop, split - shape_.leftRoom);
-      --row;
-      while (row >= lastAlike && waiting_[row].column >= split) --row;
+      row = nextUnlike(row, runTop, split);
     }
     row = runTop - 1;
   }
   runs_.push_back({split, top_});
   if (top_ == 0) firstCost_ += rise;
   return searched;
+}
+
+void SparseLayer::addWaiting(RowQueues::Queue& queue, int before, RowQueues& queues) {
+  while (queue.column < before) {
+    const int column = queue.column;
+    slopes_.add(column, queues.pop(queue));
+  }
+}
+
+int SparseLayer::nextUnlike(int row, int runTop, int split) const {
+  const int lastAlike = std::max(runTop, split - shape_.leftRoom);
+  --row;
+  while (row >= lastAlike && waiting_[row].column >= split) --row;
+  return row;
 }
 
 void SparseLayer::takeLeft(int j, const Bends& left, RowQueues& queues) {

@@ -57,6 +57,13 @@ class SparseLayer {
     int top;
   };
 
+  // Moves a row's left bends into the slopes, from the columns before this one.
+  void addWaiting(RowQueues::Queue& queue, int before, RowQueues& queues);
+
+  // The rows above one that has moved to `split` follow suit, up to the top of their run or to one
+  // that has a left bend or lacks the room. Returns the first that may not.
+  [[nodiscard]] int nextUnlike(int row, int runTop, int split) const;
+
   Shape shape_;
   int top_ = 0;
   Cost firstCost_ = 0;

@@ -50,6 +50,7 @@ export async function dictionary(table) {
   );
   const [few, twice, many] = [4096, 8192, 20_000].map((n) => all.subarray(0, n));
   const paper = paperProgram(few, mostOnes(few) - 1);
+  const bindsBelow = Math.min(mostOnes(few), mostOnes(twice));
   const shortest = Math.ceil(Math.log2(all.length));
   const settings = [
     ...Array.from({ length: mostOnes(all) - 2 }, (_, i) => [`D = ${i + 2}`, { maxOnes: i + 2 }]),
@@ -59,7 +60,7 @@ export async function dictionary(table) {
   for (const [name, limits] of settings) {
     const small = timed(few, limits);
     const rival = paper[limits.maxOnes - 1];
-    const binds = rival || limits.maxLength;
+    const binds = limits.maxLength || limits.maxOnes < bindsBelow;
     rows.push([
       name,
       rival ? beside(rival, small) : `${figure(small.ms)} ms`,
@@ -70,7 +71,7 @@ export async function dictionary(table) {
   }
   return {
     title: `Alphabetic codes for ${table.name} in dictionary order`,
-    note: "The first n words, once sorted by their bytes. For 4,096: our time, and how many times longer the paper's program takes. MiB is the peak size of the WebAssembly memory. A dash: the limit does not bind 4,096 words.",
+    note: "The first n words, once sorted by their bytes. For 4,096: our time, and how many times longer the paper's program takes. MiB is the peak size of the WebAssembly memory. A dash: the limit does not bind at one of the two sizes.",
     head: ['Limit', '4,096', '8,192 ÷ 4,096', '20,000', figure(all.length)],
     rows,
   };

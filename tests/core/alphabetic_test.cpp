@@ -2,6 +2,7 @@
 
 #include "core/alphabetic/bands.hpp"
 #include "core/alphabetic/hu_tucker.hpp"
+#include "core/alphabetic/sparse.hpp"
 #include "tests/core/oracles.hpp"
 #include "tests/core/support.hpp"
 
@@ -32,15 +33,20 @@ TEST_CASE("alphabetic: every small input under every mix of limits") {
   }
 }
 
-TEST_CASE("alphabetic: the speed-up agrees with the cubic program") {
+TEST_CASE("alphabetic: the speed-up and the sparse tables agree with the cubic program") {
   Random random(1);
   for (int round = 0; round < 300; ++round) {
     const bool mixed = round % 3 > 0;
     const int n = mixed ? random.between(8, 18) : random.between(10, 48);
     const std::vector<Cost> weights = random.weights(n);
     const Limits limits = mixed ? random.tightLimits(n) : Limits{random.between(1, 5)};
-    REQUIRE_MESSAGE(optimum(weights, Kind::kAlphabetic, limits) == cubicProgram(weights, limits),
-                    show(weights, limits));
+    INFO(show(weights, limits));
+    const std::optional<Cost> cubic = cubicProgram(weights, limits);
+    REQUIRE(optimum(weights, Kind::kAlphabetic, limits) == cubic);
+    if (limits.onesBound() < 2) continue;
+    const alphabetic::Sparse sparse = fillSparse(weights, alphabetic::layersOf(limits, n),
+                                                 neverStop, 1e9, alphabetic::GiveUp::kWhenFull);
+    REQUIRE(sparse.tables.value().edges[0].cost == cubic);
   }
 }
 

@@ -71,19 +71,6 @@ TEST_CASE("sparse: every small input under every mix of limits, against every tr
   }
 }
 
-TEST_CASE("sparse: the costs are those of the cubic program") {
-  Random random(2);
-  for (int round = 0; round < 200; ++round) {
-    const bool mixed = round % 3 > 0;
-    const int n = mixed ? random.between(8, 18) : random.between(10, 48);
-    const std::vector<Cost> weights = random.weights(n);
-    const Limits limits = mixed ? random.tightLimits(n) : Limits{random.between(2, 6)};
-    if (limits.onesBound() < 2) continue;
-    const Tables tables = sparseTables(weights, alphabetic::layersOf(limits, n));
-    REQUIRE_MESSAGE(tables.edges[0].cost == cubicProgram(weights, limits), show(weights, limits));
-  }
-}
-
 TEST_CASE("sparse: the splits are those of the plain tables, ties and huge weights included") {
   Random random(3);
   for (int round = 0; round < 200; ++round) {
