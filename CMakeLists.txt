@@ -58,8 +58,8 @@ endif()
 if(top_level AND EMSCRIPTEN)
   target_compile_options(few_ones_hot PRIVATE -O3 -mbulk-memory)
   target_compile_options(few_ones PRIVATE -mbulk-memory)
-  # Exercises are tiny, so their code is made small rather than fast.
-  list(FILTER sources INCLUDE REGEX /core/practice/)
+  # What these work on is small, so their code is made small rather than fast.
+  list(FILTER sources INCLUDE REGEX "/core/(practice/[a-z_]+|steps[a-z_/]*|game|review|traits)\\.cpp$")
   set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Oz)
   add_subdirectory(wasm)
 elseif(top_level AND FEW_ONES_TESTS)
