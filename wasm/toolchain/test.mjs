@@ -32,8 +32,11 @@ function core(filter) {
   if (filter !== 'library') {
     compileNative('core_tests');
     const program = join(root, '.build/native/tests/core_tests');
-    const field = filesNamed('core', filter).length > 0 ? 'source-file' : 'test-case';
-    const only = `--${field}=*${filter.replaceAll(',', '\\,')}*`;
+    const files = filesNamed('core', filter).map((path) => `*/${path}`);
+    const only =
+      files.length > 0
+        ? `--source-file=${files.join()}`
+        : `--test-case=*${filter.replaceAll(',', '\\,')}*`;
     if (/filters: 0$/m.test(String(execFileSync(program, [only, '--count'])))) noMatch(filter);
     run([program, only]);
   }
