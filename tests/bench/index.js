@@ -10,6 +10,7 @@ import { growth } from './growth.js';
 import { highs } from './highs.js';
 import { inBrowser } from './page.js';
 import { practice } from './practice.js';
+import { proofs } from './proofs.js';
 import { givenTable, million } from './sorting.js';
 import { typing } from './typing.js';
 
@@ -21,6 +22,7 @@ const SECTIONS = {
   dictionary,
   alphabetic,
   memory: alphabeticMemory,
+  proofs,
   growth,
   typing,
   practice,

@@ -1,0 +1,65 @@
+// Checking a code with its script, beside solving it.
+
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { toPython } from 'few-ones';
+import { weightsOf } from '../weights.js';
+import { bestTime, figure, solver, timeCode, times } from './measure.js';
+
+const SCRIPT = '.build/proof.py';
+
+/** A script that proves nothing exits with 1, which stops the benchmark. */
+function row(name, limits, request) {
+  const solving = timeCode(request, 2).ms;
+  let certificate;
+  const certifying = bestTime(() => {
+    certificate = solver.certify(request);
+  }, 1);
+  writeFileSync(SCRIPT, toPython(certificate));
+  const checking = bestTime(() => execFileSync('python3', [SCRIPT]), 2);
+  const prices = certificate.hints.prices.flat().length;
+  return [
+    name,
+    limits,
+    ...[prices, solving, certifying, checking].map(figure),
+    times(checking / solving),
+  ];
+}
+
+/** Each D from `least` up to the first at which the limit costs nothing. */
+function sweep(name, weights, least) {
+  const last = solver.tradeOff({ weights }).length;
+  const bounds = Array.from({ length: last - least + 1 }, (_, i) => least + i);
+  return bounds.map((maxOnes) => row(name, `D = ${maxOnes}`, { weights, maxOnes }));
+}
+
+export function proofs(table) {
+  mkdirSync('.build', { recursive: true });
+  const weights = weightsOf('zipf', 1_000_000);
+  const name = 'A million, zipf';
+  const inOrder = { weights: weightsOf('zipf', 2000), kind: 'alphabetic', maxOnes: 5 };
+  const python = String(execFileSync('python3', ['--version'])).trim();
+  return {
+    title: 'Checking proofs',
+    note: `Milliseconds. The script's time is that of its whole run in ${python}, from starting up to its verdict.`,
+    head: [
+      'Weights',
+      'Limits',
+      'Prices',
+      '`buildCode`',
+      '`certify`',
+      'Script',
+      'Script ÷ `buildCode`',
+    ],
+    rows: [
+      ...sweep(name, weights, 4),
+      row(name, 'length 22', { weights, maxLength: 22 }),
+      row(name, 'costs 1 and 2, budget 30', {
+        weights,
+        outcomeCosts: { zero: 1, one: 2, budget: 30 },
+      }),
+      ...(table ? sweep(table.name, table.weights, 2) : []),
+      row('2,000, zipf', 'alphabetic, D = 5', inOrder),
+    ],
+  };
+}
