@@ -63,6 +63,17 @@ test('the paper’s side of the counterexample costs 49 in its CSV', async ({ pa
   }
 });
 
+for (const tab of ['steps', 'tradeoff']) {
+  test(`the code’s CSV leaves from the ${tab} tab too`, async ({ page, open }) => {
+    await open(`${COMB}&tab=${tab}`);
+    await button(page, 'Export').click();
+    await expect(previewed(page).first()).toBeAttached();
+    await choose(page, 'CSV');
+    await nameOfFile(page, 'a-textbook-table-d1.csv');
+    expect((await save(page, 'CSV')).toString()).toMatch(/^f,5,.*00001",5,1/m);
+  });
+}
+
 test('a tree leaves folded as it is on the screen', async ({ page, open }) => {
   await open(COMB);
   await page.getByRole('treeitem', { name: 'Branch 0 0 0:' }).press('Enter');

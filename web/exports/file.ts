@@ -19,7 +19,7 @@ export interface ExportRequest {
   format: Format;
   state: State;
   table: PackedTable | undefined;
-  /** The view's result, which a saved example holds. */
+  /** The view's result, which a saved example holds, and a CSV where no exhibit suits it. */
   figure: Figure | undefined;
   /** What every other format holds. */
   exhibit: Exhibit | undefined;
@@ -55,10 +55,9 @@ function textOf({
 }: ExportRequest & { format: keyof typeof TYPES }): string {
   if (format === 'svg') return svgOf(present(exhibit));
   if (format === 'tex') return tikzOf(present(exhibit));
-  if (format !== 'json') {
-    const tree = present(exhibit && 'figure' in exhibit ? exhibit : undefined);
-    return format === 'dot' ? dotOf(tree) : csvOf(tree.figure);
-  }
+  const tree = exhibit && 'figure' in exhibit ? exhibit : undefined;
+  if (format === 'dot') return dotOf(present(tree));
+  if (format === 'csv') return csvOf(present(tree?.figure ?? figure));
   const fields = fieldsOf({ ...state, embed: '0' }, table);
   return writeSaved(present(fields), figure?.asks === 'range' ? undefined : figure?.words);
 }
@@ -78,7 +77,7 @@ export async function exportFile(request: ExportRequest): Promise<Blob> {
 
 /** The example's title, its D, and what tells this file from the example's others. */
 export function fileNameOf(state: State, format: Format, part = ''): string {
-  const step = format !== 'json' && state.view === 'build' && state.tab === 'steps';
+  const step = !['json', 'csv'].includes(format) && state.view === 'build' && state.tab === 'steps';
   const words = [
     titleOf(state)
       .replace(/\.\w+$/, '')

@@ -35,7 +35,7 @@ export function Download({ format, exhibit, part }: DownloadProps): JSX.Element 
     format,
     state: state.value,
     table: table.value,
-    figure: format === 'json' ? figure.value : undefined,
+    figure: exhibit ? undefined : figure.value,
     exhibit,
   });
   const blob =
@@ -71,9 +71,11 @@ function ExportResult(): JSX.Element {
   const [chosen, choose] = useState('');
   const [wanted, setFormat] = useState<Format>('svg');
   const exhibit = exhibits.find(({ name }) => name === chosen) ?? exhibits[0];
-  const format = suits(wanted, exhibit) ? wanted : 'svg';
-  const formats = Object.entries(FORMATS).filter(([each]) => suits(each as Format, exhibit));
-  const shown = format === 'json' ? undefined : exhibit;
+  const hasTable = useStore().figure.value?.weights;
+  const offered = (each: string) => suits(each as Format, exhibit) || (each === 'csv' && hasTable);
+  const format = offered(wanted) ? wanted : 'svg';
+  const formats = Object.entries(FORMATS).filter(([each]) => offered(each));
+  const shown = format !== 'json' && suits(format, exhibit) ? exhibit : undefined;
   const several = exhibits.length > 1;
   return (
     <>
