@@ -259,3 +259,10 @@ test('a task on a lecturer’s table is marked on it, and no other view solves i
   await button(page, 'Build a code').click();
   await expect(page.getByRole('treeitem', { name: /^a/ })).toBeVisible();
 });
+
+test('weights that the tree rounds are given in full', async ({ page, open }) => {
+  await open('#view=practice&tasks=huffman&symbols=x,y,z&weights=12341,12342,12343&v=1');
+  await expect(page.getByText('Weights:')).toHaveText(
+    'Weights: x = 12,341, y = 12,342, z = 12,343',
+  );
+});

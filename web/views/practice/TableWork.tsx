@@ -4,7 +4,7 @@ import type { TableCell } from '../../../wasm/practice/types.js';
 import { cellName } from '../../model/exercises.js';
 import { formatNumber } from '../../model/format.js';
 import { CostGrid, type GridCell } from '../code/steps/CostGrid.js';
-import { FIELD, type WorkProps } from './drafts.js';
+import { FIELD, listWeights, type WorkProps } from './drafts.js';
 
 /** The pairs of cells that the recurrence reads for one. With no 1 left, only a lone symbol fits. */
 function splitsOf({ i, j, w }: TableCell): string[][] {
@@ -16,7 +16,7 @@ function splitsOf({ i, j, w }: TableCell): string[][] {
 }
 
 export function TableWork({ exercise, draft, onDraft }: WorkProps): JSX.Element {
-  const { symbols = [], weights = [], maxOnes = 0, blanks = [], given = [] } = exercise;
+  const { symbols = [], maxOnes = 0, blanks = [], given = [] } = exercise;
   const [chosen, choose] = useState(0);
   const blank = blanks[chosen] as TableCell;
   const splits = splitsOf(blank);
@@ -43,12 +43,7 @@ export function TableWork({ exercise, draft, onDraft }: WorkProps): JSX.Element 
   };
   return (
     <div class="blanks fill">
-      <p>
-        Weights:{' '}
-        {symbols
-          .map((symbol, i) => `${symbol}\u00A0=\u00A0${formatNumber(weights[i] ?? 0)}`)
-          .join(', ')}
-      </p>
+      <p>{listWeights(exercise)}</p>
       <p class="formula">
         <b>{cellName(blank)}</b> = the weight of {symbols[blank.i - 1]} to {symbols[blank.j - 1]}
         {splits.length > 1 ? ', plus the least of ' : ', plus '}

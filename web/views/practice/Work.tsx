@@ -1,11 +1,11 @@
 // Where an answer is put together, for each type of task.
 
 import type { JSX } from 'preact';
-import { count } from '../../model/format.js';
+import { count, formatShort } from '../../model/format.js';
 import { TreeBuilder } from '../shared/builder/TreeBuilder.js';
 import { EggDrop } from '../shared/eggs/EggDrop.js';
 import { DecodeWork } from './DecodeWork.js';
-import { FIELD, type WorkProps } from './drafts.js';
+import { FIELD, listWeights, type WorkProps } from './drafts.js';
 import { TableWork } from './TableWork.js';
 
 function CodeWork({ exercise, draft: [value = '', ...claim], onDraft }: WorkProps): JSX.Element {
@@ -20,6 +20,9 @@ function CodeWork({ exercise, draft: [value = '', ...claim], onDraft }: WorkProp
       value={value}
       onChange={(next) => onDraft([next, ...claim])}
     >
+      {weights?.some((weight) => Number(formatShort(weight)) !== weight) && (
+        <p class="note">{listWeights(exercise)}</p>
+      )}
       {lengths && (
         <div class="row claim">
           <label>

@@ -3,6 +3,7 @@
 import type { Answer, Exercise } from '../../../wasm/types.js';
 import { cellName } from '../../model/exercises.js';
 import { show } from '../../model/failure.js';
+import { formatNumber } from '../../model/format.js';
 import { wholeNumber } from '../../state/request.js';
 import { codewordsOf } from '../shared/builder/value.js';
 
@@ -43,4 +44,10 @@ export function answerOf(
   const missing = symbols[codewords.indexOf('')];
   if (missing === undefined) return { codewords };
   return `Join ${show(missing)} to the tree, or type its codeword.`;
+}
+
+/** Every digit of each weight, which a drawing may have no room for. */
+export function listWeights({ symbols = [], weights = [] }: Exercise): string {
+  const each = weights.map((weight, i) => `${symbols[i]}\u00A0=\u00A0${formatNumber(weight)}`);
+  return `Weights: ${each.join(', ')}`;
 }
