@@ -81,6 +81,21 @@ test('it keeps within `height` with the whole tree, and names a height that is n
   await expect(page.getByRole('alert')).toContainText('“height” has “tall”');
 });
 
+test('within a `height` the charts keep clear of their table', async ({ page, site }) => {
+  await page.goto(withScript(site, '<few-ones tab="tradeoff" style="width: 960px"></few-ones>'));
+  const [chart, table] = [page.locator('.chart').first(), page.locator('.numbers')];
+  const gap = async () => {
+    const { y, height } = await chart.boundingBox();
+    return (await table.boundingBox()).y - y - height;
+  };
+  for (const height of [300, 560]) {
+    await set(page, { height });
+    await expect(page.locator('few-ones')).toHaveCSS('height', `${height}px`);
+    await expect.poll(gap).toBeGreaterThan(0);
+  }
+  await expect(table).toBeInViewport({ ratio: 0.99 });
+});
+
 test('under a transform it points, pans and zooms where the pointer is', async ({ page, site }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(

@@ -109,7 +109,8 @@ export function TradeOff({ table }: { table: PackedTable }): JSX.Element {
   const points = shown(own.job)?.output;
   const upTo = own.job.current?.output.length;
   const onesJob = useJob('onesByLimit', upTo ? { table, rules: { kind }, upTo } : undefined);
-  const entropy = useJob('entropy', table).last.value?.output;
+  const entropyJob = useJob('entropy', table);
+  const entropy = entropyJob.last.value?.output;
 
   const bits = curves.flatMap(({ name, job }) => {
     const values = shown(job)?.output.map(({ averageLength }) => averageLength);
@@ -123,7 +124,7 @@ export function TradeOff({ table }: { table: PackedTable }): JSX.Element {
   const choose = offers(state, 'ones')
     ? (column: number): void => store.edit({ ones: column < columns ? String(column) : '' })
     : undefined;
-  const jobs = [...curves.map(({ job }) => job), onesJob];
+  const jobs = [...curves.map(({ job }) => job), onesJob, entropyJob];
   return (
     <div class="scene" aria-busy={jobs.some((job) => job.status.value.is === 'running')}>
       <p class="verdict" role="status">
