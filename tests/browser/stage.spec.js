@@ -87,6 +87,35 @@ test('with no fragment it says why, on an example where the limit costs somethin
   await expect(headline(page)).toContainText('a Hu–Tucker code');
 });
 
+test('on a projector the panel shows every control', async ({ page, open }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  for (const fragment of ['', '#kind=alphabetic&v=1']) {
+    await open(fragment);
+    await settled(page);
+    await expect(page.getByText('More limits')).toBeInViewport(WHOLE);
+  }
+});
+
+test('at 360 px the badge and a table of six symbols are whole', async ({ page, open }) => {
+  await page.setViewportSize({ width: 360, height: 664 });
+  const overflow = (part) => part.evaluate((box) => box.scrollWidth - box.clientWidth);
+  await open('#view=lengths&lengths=1,4,4,4,4,4,4,4,4&v=1');
+  expect(await overflow(page.getByText('the paper’s test disagrees'))).toBe(0);
+  await open('#kind=alphabetic&tab=steps&step=12&v=1');
+  expect(await overflow(page.locator('.scroll:has(.grid)'))).toBe(0);
+});
+
+test('on paper the recurrence keeps within the page, with its cell marked', async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 790, height: 1100 });
+  await open(`#kind=alphabetic&tab=steps&step=150&${SIXTEEN}&v=1`);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('.grid .now')).toHaveCSS('print-color-adjust', 'exact');
+  await expect(page.locator('.totals')).toBeInViewport(WHOLE);
+});
+
 test('About names the paper, and leads to the examples', async ({ page, open }) => {
   await open('#v=1&tab=paper');
   await button(page, 'The paper').click();
