@@ -1,4 +1,5 @@
-import { button, expect, expectCost, onesBox, test } from './support.js';
+import { weightsOf } from '../weights.js';
+import { button, expect, expectCost, onesBox, tableOf, test, upload } from './support.js';
 
 const panel = (page) => page.getByRole('tabpanel');
 
@@ -18,6 +19,13 @@ test('Trade-off: a point sets D', async ({ page, open }) => {
   await expect(panel(page).locator('svg').first()).toContainText('D = 1: 4.090');
   await button(page, 'Set D to 3').click();
   await expectCost(page, '235');
+});
+
+test('Trade-off: a large table gets only its own curve', async ({ page, open }) => {
+  await open('#v=1&ones=4&tab=tradeoff');
+  await upload(page, 'words.txt', tableOf(weightsOf('zipf', 9000)));
+  await expect(panel(page)).toContainText('Other methods are drawn for up to 8,192 symbols');
+  await expect(page.getByRole('rowheader')).toHaveText(['Prefix', 'Average ones']);
 });
 
 test('Paper’s method: the counterexample loses', async ({ page, open }) => {

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { decimalsOf, type Series, valueAt } from '../../drawing/chart.js';
+import { count } from '../../model/format.js';
 import type { PackedTable } from '../../model/table.js';
 import { rulesOf } from '../../state/request.js';
 import { offers } from '../../state/state.js';
@@ -24,6 +25,8 @@ interface NumbersProps {
 }
 
 const PAPER = 'Paper’s method';
+/** With more symbols, the curves that only serve to compare can take minutes. */
+const MAX_COMPARED = 8192;
 
 function Numbers({ groups, columns, current = 0, onChoose }: NumbersProps): JSX.Element {
   const everyD = Array.from({ length: columns }, (_, i) => i + 1);
@@ -97,10 +100,14 @@ export function TradeOff({ table }: { table: PackedTable }): JSX.Element {
   const store = useStore();
   const state = store.state.value;
   const { kind } = state;
-  const useCurve = (name: string, of: typeof kind, method: 'exact' | 'paper'): Curve => ({
-    name,
-    job: useJob('tradeOff', { table, rules: { kind: of }, method }),
-  });
+  const large = table.weights.length > MAX_COMPARED;
+  const useCurve = (name: string, of: typeof kind, method: 'exact' | 'paper'): Curve => {
+    const wanted = !large || (of === kind && method === 'exact');
+    return {
+      name,
+      job: useJob('tradeOff', wanted ? { table, rules: { kind: of }, method } : undefined),
+    };
+  };
   const prefix = useCurve('Prefix', 'prefix', 'exact');
   const paper = useCurve(PAPER, 'prefix', 'paper');
   const alphabetic = useCurve('Alphabetic', 'alphabetic', 'exact');
@@ -135,6 +142,7 @@ export function TradeOff({ table }: { table: PackedTable }): JSX.Element {
         )}{' '}
         Bits are a radio’s time, and ones its energy.
         {curves.map(caveatOf)}
+        {large && ` Other methods are drawn for up to ${count(MAX_COMPARED, 'symbol')}.`}
         {points?.some(({ rounded }) => rounded) && ' The weights were rounded.'}
         {state.length + state.budget !== '' &&
           ' These curves leave out the longest length and the budget.'}
