@@ -204,7 +204,7 @@ test.describe('by touch', () => {
 test('an embed that does not offer D has no way to change it', async ({ page, open }) => {
   await open('#v=1&embed=1&controls=details&tab=tradeoff');
   const chart = page.getByRole('tabpanel').locator('svg').first();
-  await chart.click({ position: { x: 60, y: 120 } });
+  await chart.locator('.dot').first().click({ force: true });
   await expect(page.getByRole('button', { name: /^Set D/ })).toHaveCount(0);
   await expect(chart).toContainText('D = 2');
   await expectCost(page, '224');

@@ -11,10 +11,7 @@ test('Trade-off: a point sets D', async ({ page, open }) => {
   );
   await page.getByRole('radio', { name: 'Alphabetic' }).check();
   await expect(panel(page)).toContainText('alphabetic codes the limit costs nothing from D = 4');
-  await panel(page)
-    .locator('svg')
-    .first()
-    .click({ position: { x: 60, y: 120 } });
+  await panel(page).locator('.point').first().click();
   await expectCost(page, '409');
   await expect(panel(page).locator('svg').first()).toContainText('D = 1: 4.090');
   await button(page, 'Set D to 3').click();
