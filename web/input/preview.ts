@@ -47,7 +47,9 @@ export function previewTable(input: Input, options?: ReadOptions): Preview {
   const all = [...skipped, ...kept].sort((a, b) => a.line - b.line);
   for (const total of totals) skipped.add(kept[total] as Row);
   const taken = kept.filter((row) => !skipped.has(row));
-  Object.assign(found, { from: taken[0]?.line, to: taken.at(-1)?.line });
+  // Rows that were turned have only the lines of their weights.
+  if (found.layout !== 'across')
+    Object.assign(found, { from: taken[0]?.line, to: taken.at(-1)?.line });
 
   const separator = SEPARATORS[found.separator ?? ''];
   const shown = (row: Row): PreviewRow => {

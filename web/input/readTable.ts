@@ -109,6 +109,7 @@ function chosenColumns(entries: Entries, dialogue: Dialogue): Entries {
 
 /** `symbols` are those of the entries from `from` on. */
 function checkNames(symbols: string[], { lines, weights, verbatim }: Entries, from: number): void {
+  if (allDiffer(symbols) && !symbols.includes('')) return;
   const seen = new Set<string>();
   symbols.forEach((symbol, i) => {
     const line = lines[from + i];

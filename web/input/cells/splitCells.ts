@@ -48,8 +48,6 @@ export function splitCells(text: string, separator: Separator): Split {
   const lineAt = lineCounter(text);
   const strings = quotesWords(text);
   const { raw } = separator;
-  // Splitting at a string is much faster than at a pattern.
-  const between = separator.csv ? separator.text : separator.pattern;
   const marked = /[*†‡§[ᵃ]/.test(text) && MARKED_NUMBER.test(text);
   let total = 0;
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
@@ -63,7 +61,7 @@ export function splitCells(text: string, separator: Separator): Split {
     }
     let cells: Cell[];
     const clean = separator.cleanLine?.(content) ?? content;
-    if (!QUOTE_MARK.test(clean)) cells = clean.split(between, 2 * MAX_SYMBOLS);
+    if (!QUOTE_MARK.test(clean)) cells = clean.split(separator.pattern, 2 * MAX_SYMBOLS);
     else if (!separator.csv) [cells] = scanQuoted(clean, 0, separator, strings);
     else [cells, end] = scanQuoted(text, start, separator, strings);
     checkRows(cells.length);

@@ -40,6 +40,9 @@ export interface Entries {
 /** Guesses look at this many rows, so that their cost does not grow with the table. */
 export const SAMPLE_ROWS = 500;
 
+/** Small enough that a step of hashing stays exact in a double. */
+const MODULUS = 2 ** 43 - 57;
+
 export function textOf(cell: Cell | undefined): string {
   return typeof cell === 'object' ? cell.quoted : (cell ?? '');
 }
@@ -72,8 +75,19 @@ export function usualWidth(rows: readonly Row[]): number {
   return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0] ?? 0;
 }
 
+/** Sorting a million hashes takes a fraction of the time of filling a `Set` with the texts. */
 export function allDiffer(values: readonly string[]): boolean {
-  return new Set(values).size === values.length;
+  const hashes = new Float64Array(values.length);
+  values.forEach((value, i) => {
+    let hash = 1;
+    for (let at = 0; at < value.length; at++) {
+      hash = hash * 1021 + value.charCodeAt(at);
+      if (hash > MODULUS) hash %= MODULUS;
+    }
+    hashes[i] = hash;
+  });
+  const collide = hashes.sort().some((hash, i) => hash === hashes[i + 1]);
+  return !collide || new Set(values).size === values.length;
 }
 
 /** Row numbers, from 0 or from 1. */
