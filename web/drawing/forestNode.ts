@@ -36,9 +36,12 @@ export const boxWidth = (node: ForestNode): number => Math.max(BOX, widthOf(titl
 
 /** What follows a leaf's name. */
 export function notesOf(leaf: ForestNode, worded: boolean): Text[] {
+  const word = (worded && leaf.word) || '';
+  const weight = weightOf(leaf);
   const notes: Text[] = [
-    { text: leaf.note ?? weightOf(leaf), role: 'detail' },
-    { text: (worded && leaf.word) || '', role: 'word' },
+    // Beside a codeword, a bare weight such as 11 would read as more bits.
+    { text: leaf.note ?? (weight && word ? `×${weight}` : weight), role: 'detail' },
+    { text: word, role: 'word' },
   ];
   return notes.filter(({ text }) => text);
 }
