@@ -105,6 +105,25 @@ test('at 360 px the badge and a table of six symbols are whole', async ({ page, 
   expect(await overflow(page.locator('.scroll:has(.grid)'))).toBe(0);
 });
 
+test('on a phone with no headline, D sticks to the very top', async ({ page, open }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await open('#ones=1&length=3&v=1');
+  await expect(page.locator('#stage')).toContainText('No code');
+  await page.evaluate(() => scrollTo(0, 1e5));
+  expect((await page.locator('.ones').boundingBox()).y).toBe(0);
+});
+
+test('in a low window a step’s tree stays legible, and its weights are no bits', async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 844, height: 390 });
+  await open(`#tab=steps&step=23&${SIXTEEN}&v=1`);
+  const tree = page.locator('.sketch svg');
+  await expect(tree).toContainText('s8×1111');
+  expect((await tree.boundingBox()).height).toBeGreaterThan(160);
+});
+
 test('on paper the recurrence keeps within the page, with its cell marked', async ({
   page,
   open,
