@@ -101,7 +101,8 @@ Position start(std::int64_t n, std::int64_t maxOnes) {
 }
 
 Position after(Position position, char answer) {
-  auto& [answers, low, high, nos, questions, threshold] = position;
+  std::string answers = std::move(position.answers);
+  const auto& [taken, low, high, nos, questions, threshold] = position;
   if (answer != '0' && answer != '1') {
     throw InputError(Failure::kInvalidInput, "Answer " + grouped(std::ssize(answers) + 1) +
                                                  " is neither 0, for Yes, nor 1, for No.");

@@ -11,15 +11,26 @@
 namespace few_ones::testing {
 namespace {
 
-Codewords sortedWords(const std::vector<std::string>& list) {
-  Codewords words{{}, {0}, {}};
-  for (const std::string& word : list) {
-    words.order.push_back(words.order.size());
-    words.bits += word;
-    words.starts.push_back(words.bits.size());
+// Each rule and word at fault, for four alphabetic words under the test's limits.
+std::set<std::pair<int, int>> expectedFaults(const std::vector<std::string>& list) {
+  std::set<std::pair<int, int>> expected;
+  for (int a = 0; a < 4; ++a) {
+    const std::string& word = list[a];
+    if (word.empty()) continue;
+    int next = -1;
+    for (int b = 3; b >= 0; --b) {
+      if (b == a || list[b].empty()) continue;
+      if (b > a) next = b;
+      if (word.starts_with(list[b]) || list[b].starts_with(word)) {
+        expected.emplace(WordFault::kClash, a);
+      }
+    }
+    if (next >= 0 && word > list[next]) expected.emplace(WordFault::kDisorder, a);
+    if (onesIn(word) > 1) expected.emplace(WordFault::kTooManyOnes, a);
+    if (word.size() > 2) expected.emplace(WordFault::kTooLong, a);
+    if (std::ssize(word) + onesIn(word) > 3) expected.emplace(WordFault::kOverBudget, a);
   }
-  sortWords(words);
-  return words;
+  return expected;
 }
 
 // The first word of this length that lies below none that was placed, trying each.
@@ -41,34 +52,17 @@ TEST_CASE("faults: every faulty word of four is named, and no other") {
   forEachList(4, {1, 2, 3, 4, 5, 6, 7, 8}, false, [&](const std::vector<Cost>& picks) {
     std::vector<std::string> list(4);
     for (int i = 0; i < 4; ++i) list[i] = pool[picks[i] - 1];
-    std::set<std::pair<int, int>> expected;
-    for (int a = 0; a < 4; ++a) {
-      const std::string& word = list[a];
-      if (word.empty()) continue;
-      int next = -1;
-      for (int b = 3; b >= 0; --b) {
-        if (b == a || list[b].empty()) continue;
-        if (b > a) next = b;
-        if (word.starts_with(list[b]) || list[b].starts_with(word)) {
-          expected.emplace(WordFault::kClash, a);
-        }
-      }
-      if (next >= 0 && word > list[next]) expected.emplace(WordFault::kDisorder, a);
-      if (onesIn(word) > 1) expected.emplace(WordFault::kTooManyOnes, a);
-      if (word.size() > 2) expected.emplace(WordFault::kTooLong, a);
-      if (std::ssize(word) + onesIn(word) > 3) expected.emplace(WordFault::kOverBudget, a);
-    }
     std::set<std::pair<int, int>> found;
-    for (const auto& [rule, a, b] : faultsOf(sortedWords(list), Kind::kAlphabetic, limits)) {
+    for (const auto& [rule, a, b] : faultsOf(wordsOf(list), Kind::kAlphabetic, limits)) {
       found.emplace(rule, a);
       if (rule == WordFault::kDisorder) REQUIRE((a < b && list[a] > list[b]));
       if (rule != WordFault::kClash) continue;
       REQUIRE((a != b && list[b].starts_with(list[a])));
       found.emplace(rule, b);
     }
-    REQUIRE(found == expected);
+    REQUIRE(found == expectedFaults(list));
   });
-  CHECK(faultsOf(sortedWords({"1", "0"}), Kind::kPrefix, {}).empty());
+  CHECK(faultsOf(wordsOf({"1", "0"}), Kind::kPrefix, {}).empty());
 }
 
 TEST_CASE("faults: the forbidden node is the first free one, and has one 1 too many") {

@@ -159,6 +159,26 @@ TEST_CASE("of all trees, exactly the best are marked right, and each suggested m
   CHECK(suggested.size() == 3);
 }
 
+// Marks each list that has the lengths. Returns each ℓ such that the lengths up to ℓ have a code.
+std::set<int> markEach(const std::vector<Words>& lists, const practice::Exercise& task,
+                       const std::vector<double>& lengths) {
+  std::set<int> withCode;
+  for (const Words& words : lists) {
+    const auto fits = [](const std::string& word, double bits) {
+      return static_cast<double>(word.size()) == bits;
+    };
+    if (!std::equal(words.begin(), words.end(), lengths.begin(), fits)) continue;
+    const Finding finding = practice::mark(task, answerOf(words)).finding;
+    REQUIRE((finding == Finding::kRight) == isAllowed(words, task));
+    for (int length = 0; length <= 4; ++length) {
+      Words shorter = words;
+      std::erase_if(shorter, [&](const auto& word) { return std::ssize(word) > length; });
+      if (isAllowed(shorter, task)) withCode.insert(length);
+    }
+  }
+  return withCode;
+}
+
 TEST_CASE("for lengths, exactly the codes and the true shortfall are marked right") {
   const std::vector<Words> lists = everyList(4, 3);
   for (const std::int64_t maxOnes : {0, 1, 2}) {
@@ -168,20 +188,7 @@ TEST_CASE("for lengths, exactly the codes and the true shortfall are marked righ
                                                {1, 1, 2, 3},
                                                {3, 3, 3, 3}}) {
       const practice::Exercise task = taskOf(Type::kLengths, lengths, maxOnes);
-      std::set<int> withCode;  // each ℓ such that the lengths up to ℓ have one
-      for (const Words& words : lists) {
-        const auto fits = [](const std::string& word, double bits) {
-          return static_cast<double>(word.size()) == bits;
-        };
-        if (!std::equal(words.begin(), words.end(), lengths.begin(), fits)) continue;
-        const Finding finding = practice::mark(task, answerOf(words)).finding;
-        REQUIRE((finding == Finding::kRight) == isAllowed(words, task));
-        for (int length = 0; length <= 4; ++length) {
-          Words shorter = words;
-          std::erase_if(shorter, [&](const auto& word) { return std::ssize(word) > length; });
-          if (isAllowed(shorter, task)) withCode.insert(length);
-        }
-      }
+      const std::set<int> withCode = markEach(lists, task, lengths);
       for (int length = 1; length <= 4; ++length) {
         Finding wanted = withCode.contains(length - 1) ? Finding::kRight : Finding::kEndsSooner;
         if (withCode.contains(length)) wanted = Finding::kStillFits;

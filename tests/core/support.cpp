@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/word_list.hpp"
 #include "tests/core/oracles.hpp"
 
 namespace few_ones::testing {
@@ -129,6 +130,17 @@ std::string failureOf(Failure expected, const std::function<void()>& call) {
   }
   FAIL("nothing was thrown");
   return "";
+}
+
+Codewords wordsOf(const std::vector<std::string>& list) {
+  Codewords words{{}, {0}, {}};
+  for (const std::string& word : list) {
+    words.order.push_back(words.order.size());
+    words.bits += word;
+    words.starts.push_back(words.bits.size());
+  }
+  sortWords(words);
+  return words;
 }
 
 }  // namespace few_ones::testing

@@ -46,4 +46,7 @@ std::optional<Cost> optimum(const std::vector<Cost>& weights, Kind kind, const L
 // The message of the error that `call` throws, which must be of this kind.
 std::string failureOf(Failure expected, const std::function<void()>& call);
 
+// Words as a student might type them, valid or not.
+Codewords wordsOf(const std::vector<std::string>& list);
+
 }  // namespace few_ones::testing

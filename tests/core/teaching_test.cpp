@@ -16,17 +16,6 @@ std::vector<double> asInput(const std::vector<Cost>& weights) {
   return {weights.begin(), weights.end()};
 }
 
-Codewords wordsOf(const std::vector<std::string>& list) {
-  Codewords words{{}, {0}, {}};
-  for (const std::string& word : list) {
-    words.order.push_back(words.order.size());
-    words.bits += word;
-    words.starts.push_back(words.bits.size());
-  }
-  sortWords(words);
-  return words;
-}
-
 void compareWithEachCode(const std::vector<Cost>& weights, Kind kind, Method method) {
   INFO(show(weights, {}));
   const auto points = tradeOff({asInput(weights), kind, method, {}});
