@@ -96,6 +96,28 @@ test('within a `height` the charts keep clear of their table', async ({ page, si
   await expect(table).toBeInViewport({ ratio: 0.99 });
 });
 
+for (const [attributes, upper, lower] of [
+  ['tab="tradeoff"', '.chart', '.numbers'],
+  ['tab="steps" kind="alphabetic" step="12"', '.grid, .sketch', '.steps > .note'],
+  ['view="game"', '.play', '.tree'],
+]) {
+  test(`${attributes}: narrow and with a \`height\`, its parts stand one under another`, async ({
+    page,
+    site,
+  }) => {
+    await page.goto(
+      withScript(site, `<few-ones ${attributes} height="600" style="width: 360px"></few-ones>`),
+    );
+    await expect(page.locator(lower)).toBeVisible();
+    await settled(page);
+    const [above, below] = await Promise.all(
+      [upper, lower].map((part) => page.locator(part).last().boundingBox()),
+    );
+    expect(above.height).toBeGreaterThan(100);
+    expect(below.y).toBeGreaterThanOrEqual(above.y + above.height);
+  });
+}
+
 test('under a transform it points, pans and zooms where the pointer is', async ({ page, site }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(
