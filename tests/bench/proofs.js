@@ -10,13 +10,13 @@ const SCRIPT = '.build/proof.py';
 
 /** A script that proves nothing exits with 1, which stops the benchmark. */
 function row(name, limits, request) {
-  const solving = timeCode(request, 2).ms;
+  const solving = timeCode(request).ms;
   let certificate;
   const certifying = bestTime(() => {
     certificate = solver.certify(request);
-  }, 1);
+  });
   writeFileSync(SCRIPT, toPython(certificate));
-  const checking = bestTime(() => execFileSync('python3', [SCRIPT]), 2);
+  const checking = bestTime(() => execFileSync('python3', [SCRIPT]));
   const prices = certificate.hints.prices.flat().length;
   return [
     name,
