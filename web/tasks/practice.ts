@@ -56,12 +56,11 @@ export interface Solved extends Answer {
 /** One right answer, and what its steps need. */
 export function solution(core: Engine, task: Exercise): Solved {
   const answer = core.solve(task);
-  const { length = Infinity, drops } = answer;
+  const { drops } = answer;
   const { floors = 0, maxOnes: eggs = 0 } = task;
-  const fitting = task.lengths?.map((each) => (each < length ? each : 0));
-  const placed = fitting?.some(Boolean)
-    ? unpack(core.checkLengths({ lengths: fitting, maxOnes: task.maxOnes }).words)
-    : [];
+  const { lengths, maxOnes } = task;
+  const words = lengths && core.checkLengths({ lengths, maxOnes }).words;
+  const placed = words ? unpack(words).map((word, i) => (words.order.includes(i) ? word : '')) : [];
   const standings = drops ? core.dropEggs({ floors, eggs, drops }).standings : [];
   return { ...answer, placed, standings };
 }

@@ -36,10 +36,14 @@ function stepsOf(
     .sort((a, b) => a - b)
     .map((level) => {
       const words = count(lengths.filter((each) => each === level).length, 'codeword');
+      const choice =
+        level === Math.max(...lengths)
+          ? 'None is longer, so any free nodes within the limit will do.'
+          : 'Take the free nodes with the most ones, which have the least room below.';
       return [
         level === length
           ? `Length ${level} has ${words}, and too few nodes are free there within the limit.`
-          : `Length ${level} has ${words}. Take the free nodes with the most ones, which have the least room below.`,
+          : `Length ${level} has ${words}. ${choice}`,
         [placed.map((word) => (word.length <= level ? word : '')).join()],
       ];
     });
