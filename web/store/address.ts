@@ -16,6 +16,7 @@ export function followAddress(store: Store): void {
   let opened: State | undefined;
   let visits = store.visits.peek();
   let marks = 0;
+  let editedAt = -Infinity;
   let pending: (() => void) | undefined;
 
   const flush = (): void => {
@@ -62,6 +63,9 @@ export function followAddress(store: Store): void {
     }
     if (!pending) setTimeout(flush, THROTTLE_MS);
     pending = () => write('replaceState', state, writeLink(state, table));
-    if (isMark) flush();
+    // A reload takes the address as it stands, so a student's move waits only within a burst.
+    const isMove = state.view === 'practice' && performance.now() - editedAt > THROTTLE_MS;
+    if (isMark || isMove) flush();
+    if (!isMark) editedAt = performance.now();
   });
 }
