@@ -1,25 +1,6 @@
 import type { CoreRequest } from './bindings.js';
 import { type PackedCode, plainCode } from './packed.js';
-import type { Code, Kind } from './types.js';
-
-/** A whole number. One past 2⁵³ is written as a string of digits, which JSON keeps exactly. */
-export type Whole = number | string;
-
-/** A code, and all that the checker needs to prove it optimal. It is fit for JSON. */
-export interface Certificate extends Code {
-  kind: Kind;
-  maxOnes?: Whole;
-  maxLength?: Whole;
-  outcomeCosts?: { zero: number; one: number; budget: Whole };
-  /** The weights that the proof is for: as given if they are whole, or else scaled until they are. */
-  weights: Whole[];
-  /** The exact cost with these weights, where `cost` is not that. */
-  wholeCost?: Whole;
-  /** A name for each weight, for whoever reads the script. The proof does not use them. */
-  symbols?: readonly string[];
-  /** They spare the checker work, and cannot make it accept a false claim. */
-  hints: { ignore: string[]; prices: Whole[][] };
-}
+import type { Certificate, Whole } from './types.js';
 
 export interface CoreCertificate {
   code: PackedCode;

@@ -3,7 +3,7 @@ import binary from '#binary';
 import instantiate from '#bindings';
 import type { CoreRequest } from './bindings.js';
 import type { EggGame, EggRequest, WordFault } from './byHand.js';
-import { type Certificate, certificateOf } from './certify.js';
+import { certificateOf } from './certify.js';
 import { coreRequest, duration, limit, numbers, record, text, whole } from './checks.js';
 import type { Contrast, Game, PackedLengthsReport, Review } from './details.js';
 import { type Outcome, unwrap } from './error.js';
@@ -11,6 +11,7 @@ import type { Packed, PackedCode, PackedWords } from './packed.js';
 import { type PracticeCalls, practiceCalls } from './practice/calls.js';
 import type { Story } from './steps.js';
 import type {
+  Certificate,
   CodeRequest,
   GameRequest,
   LengthsRequest,

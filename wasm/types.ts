@@ -1,7 +1,5 @@
-import type { Certificate } from './certify.js';
 import type { Answer, Exercise, ExerciseRequest, Mark } from './practice/types.js';
 
-export type { Certificate, Whole } from './certify.js';
 export type * from './practice/types.js';
 
 export type Kind = 'prefix' | 'alphabetic';
@@ -103,6 +101,25 @@ export interface Position {
   nosLeft: number;
   /** The fewest that always suffice from here. */
   questions: number;
+}
+
+/** A whole number. One past 2⁵³ is written as a string of digits, which JSON keeps exactly. */
+export type Whole = number | string;
+
+/** A code, and all that the checker needs to prove it optimal. It is fit for JSON. */
+export interface Certificate extends Code {
+  kind: Kind;
+  maxOnes?: Whole;
+  maxLength?: Whole;
+  outcomeCosts?: { zero: number; one: number; budget: Whole };
+  /** The weights that the proof is for: as given if they are whole, or else scaled until they are. */
+  weights: Whole[];
+  /** The exact cost with these weights, where `cost` is not that. */
+  wholeCost?: Whole;
+  /** A name for each weight, for whoever reads the script. The proof does not use them. */
+  symbols?: readonly string[];
+  /** They spare the checker work, and cannot make it accept a false claim. */
+  hints: { ignore: string[]; prices: Whole[][] };
 }
 
 /** Each call takes and returns plain values, and throws `InputError` if there is no answer. */

@@ -1,6 +1,6 @@
 import checker from '../../core/proof/check.py?raw';
-import type { Certificate } from '../../wasm/certify.js';
 import { record, reject } from '../../wasm/checks.js';
+import type { Certificate } from '../../wasm/types.js';
 import { invalid } from '../model/failure.js';
 
 /** JSON in printable ASCII with no apostrophe, so that nothing in it can end a Python string. */
