@@ -256,4 +256,6 @@ test('arrow keys on Examples make one entry in the history', async ({ page, open
 test('where no code exists, the stage says so', async ({ page, open }) => {
   await open('#v=1&ones=1&length=2');
   await expect(page.locator('#stage')).toContainText(/no code/i);
+  await open('#v=1&view=game&ones=0');
+  await expect(page.locator('#stage')).toContainText('No strategy exists');
 });

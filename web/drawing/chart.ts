@@ -98,7 +98,7 @@ export function plot(chart: Chart, width: number, height: number): Plot {
   }
 
   const spots: Plot['spots'] = [];
-  let legend = left;
+  let legend = 10;
   const drawn = series.map((each, index): Stroke[] => {
     const look = index === 0 ? 'dot' : 'ring';
     const points: Stroke[] = [];

@@ -106,6 +106,10 @@ export function useAverageCase(): Parts {
         <Progress job={job} doing="Finding the strategy" />
       </>
     ),
-    stage: <Result jobs={[read, job]}>{last && <Stage built={last} />}</Result>,
+    stage: (
+      <Result jobs={[read, job]} sought="strategy">
+        {last && <Stage built={last} />}
+      </Result>
+    ),
   };
 }

@@ -99,7 +99,7 @@ function Stage(): JSX.Element {
   const side = eggs ? state.side : 'answer';
   const last = job.last.value;
   const scene = (
-    <Result jobs={[job]}>
+    <Result jobs={[job]} sought="strategy">
       {last && (side === 'drop' ? <EggStage game={last} /> : <Strategy game={last} eggs={eggs} />)}
     </Result>
   );

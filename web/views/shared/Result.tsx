@@ -9,18 +9,19 @@ interface Props {
   jobs: Pick<Job<Task>, 'status' | 'failure'>[];
   /** Leaves it to another result on the stage to say why there is none. */
   quiet?: boolean;
+  sought?: 'code' | 'strategy';
   /** The last good result, if there is one. */
   children: ComponentChildren;
 }
 
 /** Dims a result that no longer belongs to the input, and keeps it from Export. */
-export function Result({ jobs, quiet, children }: Props): JSX.Element {
+export function Result({ jobs, quiet, sought = 'code', children }: Props): JSX.Element {
   const stage = useContext(Exhibits);
   const statuses = jobs.map((job) => job.status.value.is);
   const busy = statuses.includes('running');
   const stale = !busy && statuses.some((status) => status !== 'done');
   const why = jobs.some((job) => job.failure?.code === 'infeasible')
-    ? 'No code exists within these limits.'
+    ? `No ${sought} exists within these limits.`
     : 'There is nothing to show yet: see the message beside the input.';
   return (
     <div

@@ -37,6 +37,7 @@ function slipIn(word: string, maxOnes = Infinity): string | undefined {
 
 function hintFor(roots: Branch[], chosen: Branch | undefined, alphabetic: boolean): string {
   const moves = alphabetic ? 'part it' : 'swap or part its branches';
+  if (roots.length === 1 && roots[0]?.members.length === 1) return 'Type the one codeword.';
   if (!chosen) {
     if (roots.length === 1) return `Choose a joined node to ${moves}.`;
     return `Choose two ${alphabetic ? 'neighbours' : 'nodes'} to join them, or type the codewords.`;
