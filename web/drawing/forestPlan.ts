@@ -3,6 +3,7 @@
 // The trees hang from roots in one row if that fits the width. Otherwise they lie on their sides,
 // with the leaves in one column and each joined node on the line between its two branches.
 
+import { greatest } from '../model/numbers.js';
 import { BOX, boxWidth, type ForestNode, isLeaf, notesOf } from './forestNode.js';
 import { widthOf } from './labels.js';
 import type { Point } from './shapes.js';
@@ -35,8 +36,6 @@ const ROW = 30;
 const STEP = 50;
 /** The hanging picture may be shrunk to this scale before it is turned on its side. */
 const LEAST_SCALE = 0.93;
-
-const greatest = (values: number[]): number => Math.max(0, ...values);
 
 /** Gives each leaf a lane of its own, and lists parents before their children. */
 function arrange(

@@ -4,6 +4,7 @@
 // The tidy layout of a library packs leaves of different depths over each other, and would lose that.
 // A tree hangs downward if that fits the width, and otherwise lies on its side, one leaf a row.
 
+import { clamp, greatest } from '../model/numbers.js';
 import type { CodeTree } from './codeTree.js';
 import { inOrder, type Shown } from './fold.js';
 import { forkText, type Text, tipTexts, widthOf } from './labels.js';
@@ -53,9 +54,6 @@ const WEDGE = 26;
 const LEAST_SCALE = 0.88;
 const LETTERS_ON_EDGES_UP_TO = 16;
 
-const clamp = (value: number, low: number, high: number): number =>
-  Math.min(Math.max(value, low), high);
-const greatest = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
 const boxWidth = (title: Text): number => Math.max(BOX, widthOf(title) + 9);
 
 class Layout {

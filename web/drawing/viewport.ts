@@ -1,3 +1,4 @@
+import { clamp } from '../model/numbers.js';
 import type { Point } from './shapes.js';
 
 /** A picture is enlarged by `scale` about its top left corner, then moved by `x` and `y`. */
@@ -13,9 +14,6 @@ export interface Bounds {
 }
 
 export const WHOLE: Viewport = { x: 0, y: 0, scale: 1 };
-
-const clamp = (value: number, low: number, high: number): number =>
-  Math.min(Math.max(value, low), high);
 
 /** Enlarges by `factor` and brings what was at `from` to `to`, as far as the picture's edges let. */
 export function moved(

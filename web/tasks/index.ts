@@ -12,7 +12,7 @@ import type { Rules } from '../model/rules.js';
 import type { PackedTable } from '../model/table.js';
 import { compare, onesByLimit } from './compare.js';
 import { worstCase } from './game.js';
-import { checkLengths, type TypedLengths } from './lengths.js';
+import { checkLengths } from './lengths.js';
 import { translate } from './message.js';
 import { reviewOwnCode } from './ownCode.js';
 import { exercise, sheet, solution } from './practice.js';
@@ -90,8 +90,8 @@ const tasks = {
   solution: calling(solution),
   sheet: calling(sheet),
   scorm: scormOf,
-  dropEggs: async (input: EggRequest) => (await engine()).dropEggs(input),
-  lengths: async (input: TypedLengths) => checkLengths(await engine(), input),
+  dropEggs: calling((core, input: EggRequest) => core.dropEggs(input)),
+  lengths: calling(checkLengths),
 };
 
 export type Task = keyof typeof tasks;

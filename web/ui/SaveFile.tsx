@@ -6,6 +6,7 @@ import type { Task } from '../tasks/index.js';
 import { CopyBox } from './CopyBox.js';
 import { Mistake } from './Mistake.js';
 import { Progress } from './Progress.js';
+import { useBlobUrl } from './useBlobUrl.js';
 
 const MAX_SHOWN_BYTES = 300_000;
 
@@ -19,19 +20,16 @@ interface Props<T extends Task> {
 
 /** A button that saves the file. A sandbox may refuse that without a word, so its text is shown too. */
 export function SaveFile<T extends Task>({ job, blob, label, name }: Props<T>): JSX.Element {
-  const [ready, setReady] = useState<{ blob: Blob; url: string; text: string | undefined }>();
+  const [ready, setReady] = useState<{ blob: Blob; text: string | undefined }>();
+  const url = useBlobUrl(blob);
   useEffect(() => {
     if (!blob) return;
-    const url = URL.createObjectURL(blob);
     const readable = blob.type !== 'image/png' && blob.size <= MAX_SHOWN_BYTES;
-    Promise.resolve(readable ? blob.text() : undefined).then((text) =>
-      setReady({ blob, url, text }),
-    );
-    return () => void setTimeout(URL.revokeObjectURL, 60_000, url);
+    Promise.resolve(readable ? blob.text() : undefined).then((text) => setReady({ blob, text }));
   }, [blob]);
 
   const save = blob && ready?.blob === blob && (
-    <a class="button primary" href={ready.url} download={name}>
+    <a class="button primary" href={url} download={name}>
       Save {label}, {formatSize(blob.size)}
     </a>
   );

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX, TargetedKeyboardEvent } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { clamp } from '../model/numbers.js';
 
 const LEAST_STEP_MS = 1400;
 const MS_PER_CHARACTER = 30;
@@ -30,7 +31,7 @@ export function Stepper(props: Props): JSX.Element {
   const { count, of, onStep, chapters = [], busy = false, children } = props;
   const [chosen, choose] = useState({ of: undefined as unknown, step: 0, playing: false });
   const last = count - 1;
-  const clamped = (to: number): number => Math.min(Math.max(to, 0), last);
+  const clamped = (to: number): number => clamp(to, 0, last);
   const own = chosen.of === of ? chosen.step : 0;
   const step = clamped(props.step === undefined ? own : props.step - 1);
   // A step that something else chose stops the play.

@@ -19,7 +19,8 @@ export function ownScript(): string {
   return `(${fewOnesBundle})()`;
 }
 
-function ownSource(): string {
+/** The same at an address, for a worker or a download. */
+export function ownSource(): string {
   blobUrl ??= URL.createObjectURL(new Blob([ownScript()], { type: 'text/javascript' }));
   return blobUrl;
 }

@@ -4,8 +4,8 @@ import { show } from '../../model/failure.js';
 import { formatPercent } from '../../model/format.js';
 import { visibleName } from '../../model/visibleName.js';
 import type { Done } from '../../store/job.js';
+import type { Built } from '../../store/results.js';
 import type { OwnCode, OwnFault } from '../../tasks/ownCode.js';
-import type { Built } from '../shared/summary.js';
 
 const MOST_LISTED = 20;
 

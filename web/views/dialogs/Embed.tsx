@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import {
   appAt,
   beside,
@@ -16,7 +16,7 @@ import { CONTROLS, type Control, type State } from '../../state/state.js';
 import { useStore } from '../../store/store.js';
 import { CopyBox } from '../../ui/CopyBox.js';
 import { Segmented } from '../../ui/Segmented.js';
-import { ownScript, scriptUrl } from '../../worker/spawn.js';
+import { ownSource, scriptUrl } from '../../worker/spawn.js';
 import { passedOn, SetFields } from '../practice/SetFields.js';
 import { Share } from './Share.js';
 
@@ -63,14 +63,9 @@ function Preview({
 
 /** The running script as a file, which the one-file app has nowhere else. */
 function ScriptLink({ address }: { address: string }): JSX.Element {
-  const url = useMemo(
-    () => URL.createObjectURL(new Blob([ownScript()], { type: 'text/javascript' })),
-    [],
-  );
-  useLayoutEffect(() => () => URL.revokeObjectURL(url), [url]);
   return (
     <>
-      <a href={url} download="few-ones.js">
+      <a href={ownSource()} download="few-ones.js">
         Download few-ones.js
       </a>{' '}
       and upload it as <span class="bits">{address}</span>, unless it is there already.

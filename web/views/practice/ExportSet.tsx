@@ -1,26 +1,21 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { writeLink } from '../../links/link.js';
+import { clamp } from '../../model/numbers.js';
 import { drawSeed } from '../../model/progress.js';
 import { useJob } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
+import { useBlobUrl } from '../../ui/useBlobUrl.js';
 import { ownScript } from '../../worker/spawn.js';
 import { passedOn, SetFields } from './SetFields.js';
 
 const MAX_VARIANTS = 100;
 
-function useAddress(blob: Blob | undefined): string | undefined {
-  const url = useMemo(() => blob && URL.createObjectURL(blob), [blob]);
-  // A download or a tab may still be reading it.
-  useEffect(() => () => void (url && setTimeout(URL.revokeObjectURL, 60_000, url)), [url]);
-  return url;
-}
-
 /** What Export offers in the practice view. */
 export function ExportSet(): JSX.Element {
   const state = passedOn(useStore());
   const [typed, setTyped] = useState('3');
-  const variants = Math.min(Math.max(Number.parseInt(typed, 10) || 1, 1), MAX_VARIANTS);
+  const variants = clamp(Number.parseInt(typed, 10) || 1, 1, MAX_VARIANTS);
   // The key must not answer the variants that were drawn for whoever opens this dialog.
   const drawn = useMemo(drawSeed, []);
   const link = writeLink({ ...state, embed: '1' }, undefined);
@@ -29,7 +24,7 @@ export function ExportSet(): JSX.Element {
     link === undefined ? link : { heading: state.heading, link, script: ownScript() },
   );
   const sheet = useJob('sheet', { state, variants, seed: Number(state.seed || drawn) });
-  const [zip, page] = [useAddress(scorm.current?.output), useAddress(sheet.current?.output)];
+  const [zip, page] = [useBlobUrl(scorm.current?.output), useBlobUrl(sheet.current?.output)];
   return (
     <>
       <SetFields />

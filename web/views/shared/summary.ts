@@ -2,8 +2,6 @@ import { count, formatNumber, formatOnes, formatPercent } from '../../model/form
 import type { Rules } from '../../model/rules.js';
 import type { Built } from '../../store/results.js';
 
-export { type Built, figureOf } from '../../store/results.js';
-
 export function describeLimits({ maxOnes, maxLength, outcomeCosts }: Rules): string {
   const limits = [
     maxOnes !== undefined && formatOnes(maxOnes),

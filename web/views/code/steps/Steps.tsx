@@ -4,9 +4,9 @@ import { formatTable } from '../../../input/formatTable.js';
 import type { Failure } from '../../../model/failure.js';
 import type { PackedTable } from '../../../model/table.js';
 import { DEFAULT_STATE, offers } from '../../../state/state.js';
+import { type Built, figureOf } from '../../../store/results.js';
 import { useStore } from '../../../store/store.js';
 import { AboutLink } from '../../shared/AboutLink.js';
-import { type Built, figureOf } from '../../shared/summary.js';
 import { TreeView } from '../../shared/tree/TreeView.js';
 import { StepsOf } from './StepsOf.js';
 
