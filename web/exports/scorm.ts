@@ -1,6 +1,7 @@
 // A SCORM 1.2 package: the app, a page that starts it on a set of tasks, and the manifest.
 
 import { strToU8, zipSync } from 'fflate';
+import { LOADING } from '../model/browsers.js';
 import { headingOf } from '../model/exercises.js';
 import { escapeMarkup } from './escapeMarkup.js';
 
@@ -28,7 +29,7 @@ export function scormOf({
   const title = escapeMarkup(headingOf(heading));
   const page = `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><title>${title}</title>
-<div id="few-ones-page" data-scorm="${escapeMarkup(link)}"></div><script src="few-ones.js"></script></html>
+<div id="few-ones-page" data-scorm="${escapeMarkup(link)}">${LOADING}</div><script src="few-ones.js"></script></html>
 `;
   const zip = zipSync({
     'imsmanifest.xml': strToU8(manifestOf(title)),
