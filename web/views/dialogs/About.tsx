@@ -61,7 +61,10 @@ export function About(): JSX.Element {
           </li>
         ))}
       </ol>
-      <p class="note">Everything is computed in your browser, and nothing is sent or stored.</p>
+      <p class="note">
+        Everything is computed in your browser. Only practice scores and progress are sent, to the
+        course that shows this page.
+      </p>
     </>
   );
 }
