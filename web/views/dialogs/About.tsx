@@ -62,8 +62,8 @@ export function About(): JSX.Element {
         ))}
       </ol>
       <p class="note">
-        Everything is computed in your browser. Only practice scores and progress are sent, to the
-        course that shows this page.
+        Everything is computed in your browser. Of your work, only practice scores and progress are
+        sent, to the course that shows this page.
       </p>
     </>
   );
