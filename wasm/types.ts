@@ -1,8 +1,9 @@
+import type { Kind } from './kind.js';
 import type { Answer, Exercise, ExerciseRequest, Mark } from './practice/types.js';
 
+export type { Kind } from './kind.js';
 export type * from './practice/types.js';
 
-export type Kind = 'prefix' | 'alphabetic';
 export type Method = 'exact' | 'paper';
 
 /** What each letter costs, and the most that one codeword may cost. Whole numbers. */

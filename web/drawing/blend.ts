@@ -1,7 +1,7 @@
 // The frames between two drawings. `t` runs from 0, the old one, to 1, the new one.
 
 import type { Fitted } from './fit.js';
-import type { Mark } from './layout.js';
+import type { DrawnNode } from './layout.js';
 import type { Picture } from './picture.js';
 import type { Point } from './shapes.js';
 
@@ -41,7 +41,7 @@ export function blendPictures(from: Picture, to: Picture, t: number): Picture {
   };
 }
 
-function blendMarks(from: Mark[], to: Mark[], t: number): Mark[] {
+function blendMarks(from: DrawnNode[], to: DrawnNode[], t: number): DrawnNode[] {
   const marks = byKey(from);
   return to.map((mark) => {
     const old = marks.get(mark.key);

@@ -15,7 +15,7 @@ export interface Label extends Text, Point {
   anchor: 'start' | 'middle' | 'end';
 }
 
-export interface Mark extends Point {
+export interface DrawnNode extends Point {
   node: Shown;
   /** A leaf keeps its key wherever its symbol goes. */
   key: string;
@@ -33,7 +33,7 @@ export interface Scene {
   /** It hangs downward, with its codewords and with room between its levels. */
   full: boolean;
   /** Parents before their children. */
-  marks: Mark[];
+  marks: DrawnNode[];
 }
 
 export interface Room {
@@ -90,8 +90,8 @@ class Layout {
 
   private marks(
     at: (node: Shown) => Point,
-    draw: (node: Shown, point: Point, from?: Point) => Omit<Mark, 'node' | 'key' | 'x' | 'y'>,
-  ): Mark[] {
+    draw: (node: Shown, point: Point, from?: Point) => Omit<DrawnNode, 'node' | 'key' | 'x' | 'y'>,
+  ): DrawnNode[] {
     return this.nodes.map((node) => {
       const parent = this.parents.get(node);
       const key = node.is === 'leaf' ? `leaf ${this.tree.symbolAt(node.from)}` : node.path;

@@ -3,7 +3,7 @@
 import type { CodeTree } from '../drawing/codeTree.js';
 import { inOrder, type Shown } from '../drawing/fold.js';
 import { type Text, widthOf } from '../drawing/labels.js';
-import { type Label, layOut, type Mark, type Scene } from '../drawing/layout.js';
+import { type DrawnNode, type Label, layOut, type Scene } from '../drawing/layout.js';
 import type { Picture, Stroke } from '../drawing/picture.js';
 import { box, line } from '../drawing/shapes.js';
 import type { Figure } from '../model/figure.js';
@@ -54,7 +54,7 @@ export function sceneOf(tree: CodeTree, root: Shown): Scene {
   const tips = (inOrder(root).length + 1) / 2;
   for (const width of [Math.min(WIDEST, 300 + 45 * tips), WIDEST]) {
     const scene = layOut(tree, root, { width });
-    const worded = ({ node, labels }: Mark): boolean =>
+    const worded = ({ node, labels }: DrawnNode): boolean =>
       node.is !== 'leaf' || labels.some(({ role }) => role === 'word');
     if (!scene.sideways && (tree.figure.asks || scene.marks.every(worded))) return scene;
   }

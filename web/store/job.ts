@@ -1,10 +1,10 @@
 import { type Signal, signal } from '@preact/signals';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Failure } from '../model/failure.js';
-import type { Input, Output, Task } from '../tasks/index.js';
+import type { Input, JobName, Output } from '../tasks/index.js';
 import { runTask } from '../worker/pool.js';
 
-export interface Done<T extends Task> {
+export interface Done<T extends JobName> {
   input: Input<T>;
   output: Output<T>;
 }
@@ -25,7 +25,7 @@ function same(a: unknown, b: unknown): boolean {
 }
 
 /** One task that follows a changing input. A newer input replaces older work. */
-export class Job<T extends Task> {
+export class Job<T extends JobName> {
   readonly status: Signal<Status> = signal({ is: 'idle' });
   /** The last good result, which may be of an older input. */
   readonly last: Signal<Done<T> | undefined> = signal();
@@ -89,7 +89,7 @@ export class Job<T extends Task> {
 }
 
 /** A job that lives as long as the component. */
-export function useJob<T extends Task>(task: T, input: Input<T> | undefined): Job<T> {
+export function useJob<T extends JobName>(task: T, input: Input<T> | undefined): Job<T> {
   const job = useMemo(() => new Job(task), [task]);
   const latest = useMemo<{ input?: Input<T> | undefined }>(() => ({}), []);
   useLayoutEffect(() => {

@@ -5,7 +5,7 @@ import type { Figure } from '../model/figure.js';
 import type { PackedTable } from '../model/table.js';
 import { gameOf, lengthsOf, rulesOf, sourceOf } from '../state/request.js';
 import { type State, usesSymbols } from '../state/state.js';
-import type { Input, Task } from '../tasks/index.js';
+import type { Input, JobName } from '../tasks/index.js';
 import { type Done, Job } from './job.js';
 
 /** A code, with the table and the rules that it was built for. */
@@ -39,9 +39,9 @@ export interface Results {
 
 /** `wanted` gives the state, or undefined while nothing is to be worked out. */
 export function followState(wanted: () => State | undefined): Results {
-  const jobs: Pick<Job<Task>, 'forget'>[] = [];
+  const jobs: Pick<Job<JobName>, 'forget'>[] = [];
   const effects: (() => void)[] = [];
-  const follow = <T extends Task>(
+  const follow = <T extends JobName>(
     task: T,
     inputOf: (state: State) => Input<T> | false | undefined,
   ): Job<T> => {

@@ -94,12 +94,12 @@ const tasks = {
   lengths: calling(checkLengths),
 };
 
-export type Task = keyof typeof tasks;
-export type Input<T extends Task> = Parameters<(typeof tasks)[T]>[0];
-export type Output<T extends Task> = Awaited<ReturnType<(typeof tasks)[T]>>;
-export type Outcome<T extends Task> = { output: Output<T> } | { failure: Failure };
+export type JobName = keyof typeof tasks;
+export type Input<T extends JobName> = Parameters<(typeof tasks)[T]>[0];
+export type Output<T extends JobName> = Awaited<ReturnType<(typeof tasks)[T]>>;
+export type Outcome<T extends JobName> = { output: Output<T> } | { failure: Failure };
 
-export async function perform<T extends Task>(
+export async function perform<T extends JobName>(
   task: T,
   input: Input<T>,
   watch: Watch,

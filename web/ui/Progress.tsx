@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Job } from '../store/job.js';
-import type { Task } from '../tasks/index.js';
+import type { JobName } from '../tasks/index.js';
 
 /** Work that ends sooner than this would only flash a bar. */
 const SHOW_AFTER_MS = 250;
 
 /** A bar with Cancel while a job takes long, and a way to resume once it is cancelled. */
-export function Progress<T extends Task>({
+export function Progress<T extends JobName>({
   job,
   doing,
 }: {

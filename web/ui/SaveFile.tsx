@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { formatSize } from '../model/format.js';
 import type { Job } from '../store/job.js';
-import type { Task } from '../tasks/index.js';
+import type { JobName } from '../tasks/index.js';
 import { CopyBox } from './CopyBox.js';
 import { Mistake } from './Mistake.js';
 import { Progress } from './Progress.js';
@@ -10,7 +10,7 @@ import { useBlobUrl } from './useBlobUrl.js';
 
 const MAX_SHOWN_BYTES = 300_000;
 
-interface Props<T extends Task> {
+interface Props<T extends JobName> {
   /** It writes the file. */
   job: Job<T>;
   blob: Blob | undefined;
@@ -19,7 +19,7 @@ interface Props<T extends Task> {
 }
 
 /** A button that saves the file. A sandbox may refuse that without a word, so its text is shown too. */
-export function SaveFile<T extends Task>({ job, blob, label, name }: Props<T>): JSX.Element {
+export function SaveFile<T extends JobName>({ job, blob, label, name }: Props<T>): JSX.Element {
   const [ready, setReady] = useState<{ blob: Blob; text: string | undefined }>();
   const url = useBlobUrl(blob);
   useEffect(() => {

@@ -1,7 +1,7 @@
 // A bridge of our own, since only ending a worker cancels WebAssembly, and hosts may refuse workers.
 
 import { failureOf } from '../model/failure.js';
-import { type Input, type Outcome, perform, type Task } from '../tasks/index.js';
+import { type Input, type JobName, type Outcome, perform } from '../tasks/index.js';
 import { spawn } from './spawn.js';
 
 const MAX_IDLE = 3;
@@ -14,7 +14,7 @@ const MAIN_THREAD_LIMIT_MS = 2000;
 const idle: Worker[] = [];
 
 /** Runs a task on a worker of its own. Cancelling ends that worker, and gives undefined. */
-export async function runTask<T extends Task>(
+export async function runTask<T extends JobName>(
   task: T,
   input: Input<T>,
   onProgress: (done: number) => void,

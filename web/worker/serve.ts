@@ -1,10 +1,10 @@
-import { type Input, perform, type Task } from '../tasks/index.js';
+import { type Input, type JobName, perform } from '../tasks/index.js';
 
 const TIME_LIMIT_MS = 60_000;
 
 /** The worker's side: it says that it is up, then answers each task with progress and an outcome. */
 export function serve(): void {
-  self.onmessage = async ({ data }: MessageEvent<{ task: Task; input: Input<Task> }>) => {
+  self.onmessage = async ({ data }: MessageEvent<{ task: JobName; input: Input<JobName> }>) => {
     const onProgress = (done: number): void => self.postMessage(done);
     self.postMessage(
       await perform(data.task, data.input, { timeLimitMs: TIME_LIMIT_MS, onProgress }),

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Job } from '../../store/job.js';
-import type { Task } from '../../tasks/index.js';
+import type { JobName } from '../../tasks/index.js';
 import { Exhibits, OFF_STAGE } from './exhibits.js';
 
 interface Props {
   /** The jobs that the result comes from. */
-  jobs: Pick<Job<Task>, 'status' | 'failure'>[];
+  jobs: Pick<Job<JobName>, 'status' | 'failure'>[];
   /** Leaves it to another result on the stage to say why there is none. */
   quiet?: boolean;
   sought?: 'code' | 'strategy';

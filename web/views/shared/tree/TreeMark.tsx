@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import type { Mark } from '../../../drawing/layout.js';
+import type { DrawnNode } from '../../../drawing/layout.js';
 import { SvgLabel } from '../SvgLabel.js';
 
 interface Props {
-  mark: Mark;
+  mark: DrawnNode;
   label: string;
   lit: boolean;
   marked: boolean;

@@ -7,7 +7,7 @@ import { describeNode } from '../../../drawing/describe.js';
 import { fitTree } from '../../../drawing/fit.js';
 import { type Shown, shownTree } from '../../../drawing/fold.js';
 import { respond } from '../../../drawing/keys.js';
-import type { Mark } from '../../../drawing/layout.js';
+import type { DrawnNode } from '../../../drawing/layout.js';
 import type { Figure } from '../../../model/figure.js';
 import { useGlide } from '../../../ui/useGlide.js';
 import { useSize } from '../../../ui/useSize.js';
@@ -99,7 +99,7 @@ export function TreeView({
     if (!response) return;
     event.preventDefault();
     if (response === 'toggle') {
-      toggle((marks[focusedAt] as Mark).node);
+      toggle((marks[focusedAt] as DrawnNode).node);
     } else {
       zoom.reveal({ x: left + response.x * scale, y: response.y * scale });
       focusItem(marks.indexOf(response));
