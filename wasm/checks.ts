@@ -2,18 +2,38 @@
 
 import type { CoreRequest } from './bindings.js';
 import { InputError } from './error.js';
-import type { CodeRequest } from './types.js';
+import { checkSpelling, type OptionNames } from './spelling.js';
+import type { CodeRequest, OutcomeCosts } from './types.js';
 
 const MAX_LETTER_COST = 1e12;
 
+const CODE_OPTIONS: OptionNames<CodeRequest> = {
+  weights: true,
+  kind: true,
+  method: true,
+  maxOnes: true,
+  maxLength: true,
+  outcomeCosts: true,
+  timeLimitMs: true,
+  onProgress: true,
+};
+const COST_OPTIONS: OptionNames<OutcomeCosts> = { zero: true, one: true, budget: true };
+
 export function reject(name: string, wanted: string, value: unknown): never {
   let shown = String(typeof value === 'object' && value !== null ? 'an object' : value);
+  if (typeof value === 'function') shown = 'a function';
   if (typeof value === 'string') shown = JSON.stringify(value.slice(0, 40));
   throw new InputError('invalid-input', `${name} must be ${wanted}, not ${shown}.`);
 }
 
 export function record<T>(name: string, value: T): T {
   return typeof value === 'object' && value !== null ? value : reject(name, 'an object', value);
+}
+
+/** An object in which no option is misspelt. */
+export function options<T>(name: string, value: T, names: OptionNames<NoInfer<T>>): T {
+  checkSpelling(record(name, value), names);
+  return value;
 }
 
 export function whole(name: string, value: unknown, least = 0): number {
@@ -48,8 +68,13 @@ function letterCost(name: string, value: unknown): number {
 }
 
 export function coreRequest(request: CodeRequest): Omit<CoreRequest, 'keepGoing'> {
-  const { weights, kind, method, maxOnes, maxLength, outcomeCosts } = record('A request', request);
-  const costs = record('outcomeCosts', outcomeCosts ?? { zero: 0, one: 0, budget: Infinity });
+  options('A request', request, CODE_OPTIONS);
+  const { weights, kind, method, maxOnes, maxLength, outcomeCosts, onProgress } = request;
+  const costs = outcomeCosts ?? { zero: 0, one: 0, budget: Infinity };
+  options('outcomeCosts', costs, COST_OPTIONS);
+  if ((onProgress ?? null) !== null && typeof onProgress !== 'function') {
+    reject('onProgress', 'a function', onProgress);
+  }
   return {
     weights: numbers('weights', 'Weight', weights),
     alphabetic: isSecond('kind', kind, 'prefix', 'alphabetic'),

@@ -4,7 +4,7 @@ import instantiate from '#bindings';
 import type { CoreRequest } from './bindings.js';
 import type { EggGame, EggRequest, WordFault } from './byHand.js';
 import { certificateOf } from './certify.js';
-import { coreRequest, duration, limit, numbers, record, text, whole } from './checks.js';
+import { coreRequest, duration, limit, numbers, options, text, whole } from './checks.js';
 import type { Contrast, Game, PackedLengthsReport, Review } from './details.js';
 import { type Outcome, unwrap } from './error.js';
 import type { Packed, PackedCode, PackedWords } from './packed.js';
@@ -91,7 +91,7 @@ export async function loadEngine(): Promise<Engine> {
     tradeOff: (request) => watched(core.tradeOff, request),
     story: (request) => watched(core.story, request),
     checkLengths(request) {
-      const { lengths, maxOnes } = record('A request', request);
+      const { lengths, maxOnes } = options('A request', request, { lengths: true, maxOnes: true });
       return unwrap(
         core.checkLengths({
           lengths: numbers('lengths', 'Length', lengths),
@@ -100,7 +100,7 @@ export async function loadEngine(): Promise<Engine> {
       );
     },
     playGame(request, answers, tips) {
-      const { n, maxOnes } = record('A request', request);
+      const { n, maxOnes } = options('A request', request, { n: true, maxOnes: true });
       return unwrap(
         core.playGame({
           n: whole('n', n, 1),

@@ -2,6 +2,7 @@ import { reject, text } from './checks.js';
 import type { PackedLengthsReport } from './details.js';
 import { loadEngine } from './engine.js';
 import { type PackedWords, plainCode, unpack } from './packed.js';
+import { checkSpelling } from './spelling.js';
 import type { LengthsReport, Position, Solver } from './types.js';
 
 function plainReport({ words, minOnes, shortfall, paper }: PackedLengthsReport): LengthsReport {
@@ -24,11 +25,14 @@ function plainReport({ words, minOnes, shortfall, paper }: PackedLengthsReport):
 /** Starts the WebAssembly module. Keep the solver: each one has its own memory. */
 export async function load(): Promise<Solver> {
   const engine = await loadEngine();
-  const playGame: Solver['playGame'] = (request) =>
-    engine.playGame(request, request?.answers ?? '', 1).ahead[0] as Position;
+  const playGame: Solver['playGame'] = (request) => {
+    checkSpelling(request, { answers: true });
+    return engine.playGame(request, request?.answers ?? '', 1).ahead[0] as Position;
+  };
   return {
     buildCode: (request) => plainCode(engine.buildBareCode(request)),
     certify(request) {
+      checkSpelling(request, { symbols: true });
       const certificate = engine.certify(request);
       const { symbols } = request;
       if (symbols === undefined) return certificate;
@@ -39,7 +43,7 @@ export async function load(): Promise<Solver> {
     },
     tradeOff: engine.tradeOff,
     checkLengths: (request) => plainReport(engine.checkLengths(request)),
-    searchGame: (request) => ({ questions: playGame({ ...request, answers: '' }).questions }),
+    searchGame: (request) => ({ questions: engine.playGame(request, '', 1).start.questions }),
     playGame,
     exercise: (request) => engine.exercise(request),
     mark: engine.mark,

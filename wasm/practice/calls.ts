@@ -1,5 +1,5 @@
 import type { Bindings } from '../bindings.js';
-import { limit, record, reject, whole } from '../checks.js';
+import { limit, options, reject, whole } from '../checks.js';
 import { unwrap } from '../error.js';
 import { unpack } from '../packed.js';
 import { feedbackOn } from './feedback.js';
@@ -48,7 +48,11 @@ export function practiceCalls(core: Bindings): PracticeCalls {
   };
 
   const exercise = (request: ExerciseRequest, own?: OwnTable): Exercise => {
-    const { type, level, seed } = record('A request', request);
+    const { type, level, seed } = options('A request', request, {
+      type: true,
+      level: true,
+      seed: true,
+    });
     const table = type === 'lengths' || type === 'eggs' ? undefined : own;
     const drawn = unwrap(
       core.generateExercise({
@@ -88,7 +92,7 @@ export function practiceCalls(core: Bindings): PracticeCalls {
   };
 
   const mark: PracticeCalls['mark'] = (request) => {
-    const exercise = record('exercise', record('A request', request).exercise);
+    const { exercise } = options('A request', request, { exercise: true, answer: true });
     const flat = flatExercise(exercise);
     const symbols = symbolsOf(exercise, flat);
     const answer = flatAnswer(exercise.type, request.answer, symbols);

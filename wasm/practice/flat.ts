@@ -1,8 +1,9 @@
 // Exercises and answers as the core takes them, and the checks on their form on the way there.
 
-import { limit, numbers, record, reject, text, whole } from '../checks.js';
+import { limit, numbers, options, reject, text, whole } from '../checks.js';
 import { InputError, type Outcome } from '../error.js';
 import { type PackedWords, pack } from '../packed.js';
+import { checkSpelling, type OptionNames } from '../spelling.js';
 import type { Answer, Exercise, ExerciseType } from './types.js';
 
 /** In the order of the core's `Type`. */
@@ -19,6 +20,27 @@ export const LEVELS = 3;
 export const SEEDS = 2 ** 32;
 /** Any index or length above this is as wrong as this one, which fits the core's integers. */
 const LARGE = 1e9;
+
+const EXERCISE_FIELDS: OptionNames<Exercise> = {
+  type: true,
+  symbols: true,
+  weights: true,
+  kind: true,
+  maxOnes: true,
+  lengths: true,
+  blanks: true,
+  given: true,
+  codewords: true,
+  bits: true,
+  floors: true,
+};
+const ANSWER_FIELDS: OptionNames<Answer> = {
+  codewords: true,
+  length: true,
+  cells: true,
+  message: true,
+  drops: true,
+};
 
 export interface FlatExercise {
   type: number;
@@ -88,6 +110,8 @@ function finite(name: string, item: string, value: unknown): number[] {
 }
 
 export function flatExercise(exercise: Exercise): FlatExercise {
+  options('exercise', exercise, EXERCISE_FIELDS);
+  checkSpelling(exercise, { maxLength: true, outcomeCosts: true });
   const { type, kind, weights, maxOnes, lengths, blanks, codewords, bits, floors } = exercise;
   const flat = { type: typeIndex(type), maxOnes: limit('maxOnes', maxOnes) };
   if ((kind ?? kindOf(type)) !== kindOf(type) && type !== 'decode' && type !== 'eggs') {
@@ -106,7 +130,14 @@ export function flatExercise(exercise: Exercise): FlatExercise {
     lengths: type === 'lengths' ? numbers('lengths', 'Length', lengths) : [],
     blanks: list('blanks', type === 'table' ? blanks : []).flatMap((blank, at) =>
       (['i', 'j', 'w'] as const).map((key) =>
-        Math.min(whole(`${key} of blank ${at + 1}`, record('A blank', blank)[key], 1), LARGE),
+        Math.min(
+          whole(
+            `${key} of blank ${at + 1}`,
+            options('A blank', blank, { i: true, j: true, w: true })[key],
+            1,
+          ),
+          LARGE,
+        ),
       ),
     ),
     code: flatWords(type === 'decode' ? codewords : []),
@@ -156,7 +187,7 @@ function flatMessage(message: Answer['message'], symbols: string[]): number[] {
 }
 
 export function flatAnswer(type: ExerciseType, answer: Answer, symbols: string[]): FlatAnswer {
-  const { codewords, length, cells, message, drops } = record('An answer', answer);
+  const { codewords, length, cells, message, drops } = options('An answer', answer, ANSWER_FIELDS);
   const empty = { words: flatWords([]), length: 0, numbers: [] };
   if (type === 'table') return { ...empty, numbers: finite('cells', 'Cell', cells) };
   if (type === 'eggs') return { ...empty, numbers: finite('drops', 'Drop', drops) };

@@ -1,3 +1,4 @@
+import { checkSpelling } from '../../wasm/spelling.js';
 import { EXPORT_COLUMNS, guard } from '../input/common/ownCsv.js';
 import { invalid } from '../model/failure.js';
 
@@ -15,6 +16,8 @@ export interface CsvOptions {
 
 /** The code as RFC 4180 text, which `readWeights` reads back as the same symbols and weights. */
 export function toCsv(code: CsvCode, options?: CsvOptions): string {
+  checkSpelling(code, { symbols: true, weights: true, codewords: true });
+  checkSpelling(options, { plain: true });
   const { symbols, weights, codewords } = code ?? {};
   const count = Array.isArray(codewords) ? codewords.length : 0;
   if (!count || weights?.length !== count || (symbols && symbols.length !== count)) {

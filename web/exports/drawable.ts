@@ -1,4 +1,5 @@
 import { pack } from '../../wasm/packed.js';
+import { checkSpelling } from '../../wasm/spelling.js';
 import { CodeTree } from '../drawing/codeTree.js';
 import { firstOpened, open, type Shown, shownTree } from '../drawing/fold.js';
 import { invalid, show } from '../model/failure.js';
@@ -17,6 +18,7 @@ const FORKS_OF_A_LARGE_TREE = 63;
 
 /** Throws `InputError` unless the codewords form a prefix code. */
 export function checkedTree(code: Drawable): Exhibit & Tree {
+  checkSpelling(code, { symbols: true, weights: true, codewords: true });
   const { symbols, weights, codewords } = code ?? {};
   const n = Array.isArray(codewords) ? codewords.length : 0;
   if (n === 0 || (symbols?.length ?? n) !== n || (weights?.length ?? n) !== n) {
