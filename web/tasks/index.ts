@@ -19,6 +19,7 @@ import { exercise, sheet, solution } from './practice.js';
 import { type ProofRequest, proof } from './proof.js';
 import { open, preview, read } from './read.js';
 import { rows } from './sortRows.js';
+import { newVariant } from './variants.js';
 
 export interface Watch {
   timeLimitMs: number;
@@ -87,6 +88,7 @@ const tasks = {
   worstCase: calling(worstCase),
   exercise: calling(exercise),
   mark: calling((core, input: Parameters<Engine['mark']>[0]) => core.mark(input)),
+  newVariant: calling(newVariant),
   solution: calling(solution),
   sheet: calling(sheet),
   scorm: scormOf,
