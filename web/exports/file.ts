@@ -59,7 +59,7 @@ function textOf({
   if (format === 'dot') return dotOf(present(tree));
   if (format === 'csv') return csvOf(present(tree?.figure ?? figure));
   const fields = fieldsOf({ ...state, embed: '0' }, table);
-  return writeSaved(present(fields), figure?.asks === 'range' ? undefined : figure?.words);
+  return writeSaved(present(fields), figure?.asks === 'range' ? undefined : figure?.words, table);
 }
 
 function present<T>(value: T | undefined): T {

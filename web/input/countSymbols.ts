@@ -2,6 +2,7 @@ import { invalid } from '../model/failure.js';
 import type { ReadOptions, Table, Unit } from '../model/table.js';
 import { Dialogue } from './common/dialogue.js';
 import { checkSymbols } from './common/limits.js';
+import { byCodePoints } from './order.js';
 import { accept, decode, type Input } from './text/decode.js';
 import { byteName, visitSymbols } from './text/segments.js';
 
@@ -47,11 +48,4 @@ function countText(input: Input, unit: Exclude<Unit, 'bytes'>, dialogue: Dialogu
   });
   const symbols = [...counts.keys()].sort(byCodePoints);
   return { symbols, weights: symbols.map((symbol) => counts.get(symbol)?.count ?? 0), notes };
-}
-
-/** The default order compares UTF-16 units, which puts emoji before U+E000 to U+FFFF. */
-function byCodePoints(a: string, b: string): number {
-  let i = 0;
-  while (i < a.length && a.charCodeAt(i) === b.charCodeAt(i)) i++;
-  return (a.codePointAt(i) ?? -1) - (b.codePointAt(i) ?? -1);
 }

@@ -4,7 +4,7 @@ import { unpack } from '../../wasm/packed.js';
 import { formatTable } from '../input/formatTable.js';
 import { invalid, show } from '../model/failure.js';
 import { count } from '../model/format.js';
-import type { PackedTable } from '../model/table.js';
+import { inGivenOrder, type PackedTable } from '../model/table.js';
 import {
   asFile,
   CHOICES,
@@ -98,8 +98,8 @@ function inputFields(state: State, table: PackedTable | undefined): Fields | und
     return fields.set('text', state.text);
   }
   if (table) {
-    const symbols = unpack(table.symbols);
-    const weights = Array.from(table.weights, String);
+    const symbols = inGivenOrder(unpack(table.symbols), table);
+    const weights = inGivenOrder(Array.from(table.weights, String), table);
     const typed = state.table.trimEnd();
     if (state.input === 'file' || typed === formatTable(symbols, weights)) {
       return fields.set('symbols', symbols).set('weights', weights);

@@ -5,7 +5,7 @@ import { MAX_PLAIN, readFragment, writeFragment } from './fragment.js';
 
 /** The last value of a link, where that is no free text, and what a sentence has put after it. */
 const SENTENCE_END =
-  /((?:^|&)(?:v|z|view|kind|tab|step|ones|length|budget|weights|lengths|n|floors|tasks|level|seed|embed|controls|theme)=[^&]*?)(?:[.,;:!?)\]}>'"*…。，）”’»]|%(?:22|27|29|3E|5D|C2%BB|E2%80%(?:99|9D|A6)|E3%80%82|EF%BC%8[9C])){1,6}$/i;
+  /((?:^|&)(?:v|z|view|kind|order|tab|step|ones|length|budget|weights|lengths|n|floors|tasks|level|seed|embed|controls|theme)=[^&]*?)(?:[.,;:!?)\]}>'"*…。，）”’»]|%(?:22|27|29|3E|5D|C2%BB|E2%80%(?:99|9D|A6)|E3%80%82|EF%BC%8[9C])){1,6}$/i;
 
 /** The state in an address's fragment, given with or without its #. Throws `InputError`. */
 export function readLink(hash: string): State {

@@ -4,6 +4,7 @@ import { InputError } from '../../wasm/error.js';
 import { type PackedWords, unpack } from '../../wasm/packed.js';
 import { decode } from '../input/text/decode.js';
 import { invalid, show } from '../model/failure.js';
+import { inGivenOrder, type PackedTable } from '../model/table.js';
 import type { State } from '../state/state.js';
 import { stateOf } from './fields.js';
 import { type Fields, LISTS, requireVersion, VERSION } from './fragment.js';
@@ -13,14 +14,19 @@ const FORMAT = 'few-ones';
 const MAX_SAVED_BITS = 2 ** 24;
 
 /** The codewords are there for other programs. Opening the file builds them again. */
-export function writeSaved(fields: Fields, words: PackedWords | undefined): string {
+export function writeSaved(
+  fields: Fields,
+  words: PackedWords | undefined,
+  table?: PackedTable,
+): string {
   const weights = fields.get('weights') as string[] | undefined;
   const saved = {
     format: FORMAT,
     v: Number(VERSION),
     ...Object.fromEntries(fields),
     weights: weights?.map(Number),
-    codewords: words && words.text.length <= MAX_SAVED_BITS ? unpack(words) : undefined,
+    codewords:
+      words && words.text.length <= MAX_SAVED_BITS ? inGivenOrder(unpack(words), table) : undefined,
   };
   const lines = Object.entries(saved)
     .filter(([, value]) => value !== undefined)

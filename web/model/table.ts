@@ -36,9 +36,12 @@ export interface WrittenCode {
 
 export type FileUse = 'table' | Unit;
 
-export type Source =
-  | { text: string; use: FileUse; reading: string }
-  | { file: File; use: FileUse | undefined; reading: string };
+export type Order = 'given' | 'symbols' | 'weights';
+
+export type Source = { reading: string; order: Order } & (
+  | { text: string; use: FileUse }
+  | { file: File; use: FileUse | undefined }
+);
 
 export interface PackedTable {
   symbols: Packed;
@@ -49,4 +52,13 @@ export interface PackedTable {
   use: FileUse;
   /** The first words of the text whose symbols these are. */
   sample?: string | undefined;
+  /** If the rows were put in another order: the place that each row of the input has now. */
+  places?: Uint32Array;
+  /** The rows are as given, and are sorted by their weights but not by their symbols. */
+  sortedByWeight?: boolean;
+}
+
+/** Puts one item for each row of the table back in the order of the input. */
+export function inGivenOrder<T>(items: T[], table: PackedTable | undefined): T[] {
+  return table?.places ? Array.from(table.places, (place) => items[place] as T) : items;
 }

@@ -8,11 +8,12 @@ import type { State, TextKey } from './state.js';
 export type Mistakes = Partial<Record<keyof State, string>>;
 
 export function sourceOf(state: State): Source {
-  const { input, table, reading, text, unit, file, fileUse, fileReading } = state;
-  if (input === 'file' && file) return { file, use: fileUse, reading: fileReading ?? reading };
+  const { input, table, reading, text, unit, file, fileUse, fileReading, order } = state;
+  if (input === 'file' && file)
+    return { file, use: fileUse, reading: fileReading ?? reading, order };
   return input === 'text'
-    ? { text, use: unit, reading: '' }
-    : { text: table, use: 'table', reading };
+    ? { text, use: unit, reading: '', order }
+    : { text: table, use: 'table', reading, order };
 }
 
 /** Reads 1000, 1,000, 1e3 and 10^3 alike. Anything else is NaN. */

@@ -6,6 +6,7 @@ import type { FileUse } from '../model/table.js';
 export const CHOICES = {
   view: ['build', 'lengths', 'game', 'practice'],
   kind: ['prefix', 'alphabetic'],
+  order: ['given', 'symbols', 'weights'],
   unit: ['characters', 'words', 'bytes'],
   tab: ['codewords', 'tradeoff', 'steps', 'paper', 'yours', 'encode', 'huffman'],
   game: ['worst', 'comparison', 'membership'],
@@ -71,7 +72,7 @@ export interface State extends Settings {
   own?: Map<string, string | string[]> | undefined;
 }
 
-export const OWN_KEYS = ['ones', 'symbols', 'weights', 'table', 'reading', 'text', 'unit'];
+export const OWN_KEYS = ['ones', 'symbols', 'weights', 'table', 'reading', 'text', 'unit', 'order'];
 
 export const DEFAULT_STATE: State = {
   ...(Object.fromEntries(Object.entries(CHOICES).map(([key, [first]]) => [key, first])) as Choices),
@@ -84,6 +85,7 @@ export const VIEW_KEYS: Record<State['view'], (keyof Settings)[]> = {
   build: [
     'view',
     'kind',
+    'order',
     'ones',
     'length',
     'cost0',
@@ -96,7 +98,7 @@ export const VIEW_KEYS: Record<State['view'], (keyof Settings)[]> = {
     'bits',
   ],
   lengths: ['view', 'ones', 'lengths', 'construction'],
-  game: ['view', 'game', 'wording', 'ones', 'n', 'floors', 'answers', 'side', 'drops'],
+  game: ['view', 'game', 'order', 'wording', 'ones', 'n', 'floors', 'answers', 'side', 'drops'],
   practice: ['view', 'tasks', 'level', 'heading', 'seed', 'progress'],
 };
 

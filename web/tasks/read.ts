@@ -1,6 +1,7 @@
 import { InputError } from '../../wasm/error.js';
 import { pack } from '../../wasm/packed.js';
 import { MAX_BYTES } from '../input/common/limits.js';
+import { isSortedByWeightOnly, sortedRows } from '../input/order.js';
 import { type Preview, previewTable } from '../input/preview.js';
 import { guessUse, readFile } from '../input/readFile.js';
 import { readLengthsFile } from '../input/readLengthsFile.js';
@@ -46,9 +47,31 @@ async function tableOf(source: Source): Promise<ReturnType<typeof readFile>> {
 }
 
 export async function read(source: Source): Promise<PackedTable> {
-  const { symbols, weights, ...rest } = await tableOf(source);
+  const table = await tableOf(source);
+  const { symbols, weights } = table;
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  return { ...rest, symbols: pack(symbols), weights: Float64Array.from(weights), total };
+  if (source.order === 'given') {
+    const sortedByWeight = isSortedByWeightOnly(table);
+    return {
+      ...table,
+      symbols: pack(symbols),
+      weights: Float64Array.from(weights),
+      total,
+      sortedByWeight,
+    };
+  }
+  const rows = sortedRows(table, source.order);
+  const places = new Uint32Array(rows.length);
+  rows.forEach((row, place) => {
+    places[row] = place;
+  });
+  return {
+    ...table,
+    symbols: pack(rows.map((row) => symbols[row] ?? '')),
+    weights: Float64Array.from(rows, (row) => weights[row] ?? 0),
+    total,
+    places,
+  };
 }
 
 export async function preview(source: Source): Promise<Preview> {

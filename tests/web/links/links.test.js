@@ -32,7 +32,7 @@ const long = fc
 const settings = fc.record(
   {
     ...Object.fromEntries(
-      ['view', 'kind', 'unit', 'tab', 'game', 'wording', 'level', 'theme'].map((key) => [
+      ['view', 'kind', 'order', 'unit', 'tab', 'game', 'wording', 'level', 'theme'].map((key) => [
         key,
         fc.constantFrom(...CHOICES[key]),
       ]),
@@ -51,9 +51,9 @@ const settings = fc.record(
 const states = settings.map((change) => stateWith({ ...change, embed: '1' }));
 
 const SHOWN = {
-  build: 'ones kind length cost0 cost1 budget tab code message bits',
+  build: 'ones kind order length cost0 cost1 budget tab code message bits',
   lengths: 'ones lengths construction',
-  game: 'ones game wording n floors answers side drops',
+  game: 'ones game order wording n floors answers side drops',
   practice: 'level',
 };
 

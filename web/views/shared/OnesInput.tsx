@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { useStore } from '../../store/store.js';
 import { faulty, Mistake } from '../../ui/Mistake.js';
+import { OrderSuggestion } from './reading/OrderInput.js';
 import { Offered } from './Workbench.js';
 
 interface Props {
@@ -50,7 +51,9 @@ export function OnesInput({ label, stops, mistake }: Props): JSX.Element {
             {...faulty(`${id}-mistake`, mistake)}
           />
         </div>
-        <Mistake id={`${id}-mistake`} message={mistake} />
+        <Mistake id={`${id}-mistake`} message={mistake}>
+          <OrderSuggestion inRefusal />
+        </Mistake>
       </div>
     </Offered>
   );

@@ -4,6 +4,7 @@ import { useStore } from '../../store/store.js';
 import { Disclosure } from '../../ui/Disclosure.js';
 import { ExamplePicker } from './ExamplePicker.js';
 import { PresentButton } from './PresentButton.js';
+import { OrderInput } from './reading/OrderInput.js';
 import { useShell } from './shell.js';
 
 export interface Parts {
@@ -31,6 +32,7 @@ export function Workbench({ ones, kind, controls, headline, progress, stage }: P
       {!compact && <h2 class="unseen">Input and limits</h2>}
       {!pinned && ones}
       {kind}
+      <OrderInput />
       <Offered control="examples">
         <ExamplePicker />
       </Offered>

@@ -31,7 +31,7 @@ function asOwnCode(
       ? asFile(table, 'The code’s symbols', 'table')
       : { input: 'table', table };
   return [
-    { ...input, view: 'build', tab: 'yours', reading: '', fileReading: '', code },
+    { ...input, view: 'build', tab: 'yours', reading: '', fileReading: '', order: 'given', code },
     `Open under “Your code”, with ${fits ? 'the last' : 'equal'} weights`,
   ];
 }
