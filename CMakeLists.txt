@@ -12,8 +12,7 @@ if(top_level)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow)
   if(EMSCRIPTEN)
-    # With -Os, Emscripten 3.1.6 would turn off inlining, which makes the core several times slower.
-    add_compile_options(-Os -sINLINING_LIMIT=0 -fwasm-exceptions -mnontrapping-fptoint -msign-ext)
+    add_compile_options(-fwasm-exceptions -mnontrapping-fptoint -msign-ext)
     add_link_options(-fwasm-exceptions)
   elseif(FEW_ONES_TESTS)
     set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
@@ -27,19 +26,18 @@ endif()
 add_compile_options(-ffp-contract=off)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp)
-# These pass over every symbol in short loops, which repay -O3 in WebAssembly.
-set(hot_sources build codewords scaling sorted tree prefix/grow prefix/huffman prefix/problem)
-list(TRANSFORM hot_sources REPLACE .+ ${PROJECT_SOURCE_DIR}/core/\\0.cpp)
-list(REMOVE_ITEM sources ${hot_sources})
-
-add_library(few_ones_hot OBJECT ${hot_sources})
-add_library(few_ones STATIC $<TARGET_OBJECTS:few_ones_hot> ${sources})
+add_library(few_ones STATIC ${sources})
 add_library(few_ones::few_ones ALIAS few_ones)
-foreach(target few_ones_hot few_ones)
-  target_compile_features(${target} PUBLIC cxx_std_20)
-  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-  # As one unit each compiles several times faster, and calls are inlined across its files.
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_compile_features(few_ones PUBLIC cxx_std_20)
+target_include_directories(few_ones PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+
+# Each folder is compiled as one unit. That is several times faster than compiling each file, and
+# it lets the compiler inline calls between the files of a folder.
+set_target_properties(few_ones PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source ${sources})
+  get_filename_component(folder ${source} DIRECTORY)
+  get_filename_component(folder ${folder} NAME)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
 
 if(FEW_ONES_INSTALL)
@@ -56,11 +54,7 @@ if(FEW_ONES_INSTALL)
 endif()
 
 if(top_level AND EMSCRIPTEN)
-  target_compile_options(few_ones_hot PRIVATE -O3 -mbulk-memory)
   target_compile_options(few_ones PRIVATE -mbulk-memory)
-  # What these work on is small, so their code is made small rather than fast.
-  list(FILTER sources INCLUDE REGEX "/core/(practice/[a-z_]+|steps[a-z_/]*|game|review|traits)\\.cpp$")
-  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Oz)
   add_subdirectory(wasm)
 elseif(top_level AND FEW_ONES_TESTS)
   add_subdirectory(tests)

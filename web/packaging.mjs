@@ -6,23 +6,17 @@ import { deflateRawSync } from 'node:zlib';
 
 /**
  * Imports a .wasm file as deflated base64. Plain base64 would gzip to a third more.
- * @param {boolean} tightly takes a few seconds to save another 5 KB
- * @returns {import('vite').Plugin}
+ * @type {import('vite').Plugin}
  */
-export function deflatedWasm(tightly) {
-  return {
-    name: 'deflated-wasm',
-    enforce: 'pre',
-    async load(path) {
-      if (!path.endsWith('.wasm')) return undefined;
-      const binary = readFileSync(path);
-      const deflated = tightly
-        ? await (await import('@gfx/zopfli')).deflateAsync(binary, { numiterations: 1 })
-        : deflateRawSync(binary, { level: 9 });
-      return `export default '${Buffer.from(deflated).toString('base64')}';`;
-    },
-  };
-}
+export const deflatedWasm = {
+  name: 'deflated-wasm',
+  enforce: 'pre',
+  load(path) {
+    if (!path.endsWith('.wasm')) return undefined;
+    const deflated = deflateRawSync(readFileSync(path), { level: 9 });
+    return `export default '${deflated.toString('base64')}';`;
+  },
+};
 
 const LINKED =
   'The WebAssembly and its loader: Emscripten (Copyright The Emscripten Authors) and musl (Copyright Rich Felker, et al.), both under the MIT licence, and libc++, under Apache-2.0 WITH LLVM-exception.';

@@ -6,7 +6,7 @@ import { deflatedWasm, packaging } from './packaging.mjs';
 export default defineConfig(({ mode }) => ({
   root: fileURLToPath(new URL('..', import.meta.url)),
   logLevel: 'info',
-  plugins: [deflatedWasm(mode === 'app'), devServer, packaging(mode === 'app')],
+  plugins: [deflatedWasm, devServer, packaging(mode === 'app')],
   build: {
     target: ['chrome111', 'edge111', 'firefox125', 'safari16.4', 'ios16.4', 'node20.19'],
     reportCompressedSize: false,
@@ -14,6 +14,8 @@ export default defineConfig(({ mode }) => ({
     ...(mode === 'app'
       ? {
           outDir: 'dist',
+          // The package is built separately, into a folder inside this one.
+          emptyOutDir: false,
           lib: {
             entry: 'web/entries/main.ts',
             formats: ['iife'],

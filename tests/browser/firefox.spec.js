@@ -1,5 +1,5 @@
 import puppeteer from 'puppeteer-core';
-import { findFirefox } from '../../wasm/toolchain/setup.mjs';
+import { findFirefox } from '../runner/tools.mjs';
 import { COMB, expect, test } from './support.js';
 
 const executablePath = findFirefox();

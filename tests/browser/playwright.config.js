@@ -1,4 +1,4 @@
-import { findChromium } from '../../wasm/toolchain/setup.mjs';
+import { findChromium } from '../runner/tools.mjs';
 import { QUIET_FLAGS } from './flags.js';
 
 export default {

@@ -8,79 +8,19 @@ import { root, run, stop, succeeds, which } from './shell.mjs';
 /** @typedef {'apt-get' | 'brew' | 'dnf' | 'pacman'} Manager */
 /** @typedef {{ found: () => unknown, optional?: boolean } & Record<Manager, string>} Tool */
 
-/** @returns {string | undefined} */
-export function findChromium() {
-  const mac = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
-  return (
-    process.env.CHROMIUM ??
-    which('chromium', 'google-chrome', 'chromium-browser') ??
-    (existsSync(mac) ? mac : undefined)
-  );
-}
-
-/** @returns {string | undefined} */
-export function findFirefox() {
-  const mac = '/Applications/Firefox.app/Contents/MacOS/firefox';
-  // Ubuntu's `firefox` starts a snap, which cannot read a test's profile, or asks to install one.
-  const plain = which('snap') ? undefined : which('firefox');
-  const paths = [which('firefox-esr'), plain, mac];
-  return process.env.FIREFOX ?? paths.find((path) => path && succeeds([path, '--version']));
-}
-
 /**
  * @param {() => unknown} found
  * @param {string} name its Debian package
  * @param {Partial<Record<Manager, string>>} [elsewhere] other names for it
  * @returns {Tool}
  */
-function tool(found, name, elsewhere = {}) {
+export function tool(found, name, elsewhere = {}) {
   return { found, 'apt-get': name, brew: name, dnf: name, pacman: name, ...elsewhere };
 }
 
-const hasDoctest = () =>
-  existsSync('/opt/homebrew/include/doctest') ||
-  succeeds(['c++', '-E', '-x', 'c++', '-'], '#include <doctest/doctest.h>');
-
-const MAKE_TOOLS = [tool(() => which('cmake'), 'cmake'), tool(() => which('make'), 'make')];
+export const MAKE_TOOLS = [tool(() => which('cmake'), 'cmake'), tool(() => which('make'), 'make')];
 
 export const BUILD_TOOLS = [...MAKE_TOOLS, tool(() => which('emcc'), 'emscripten', { dnf: '' })];
-
-export const COMPILER = tool(() => which('c++'), 'g++', {
-  brew: 'gcc',
-  dnf: 'gcc-c++ libasan libubsan',
-  pacman: 'gcc',
-});
-
-export const CORE_TOOLS = [
-  ...MAKE_TOOLS,
-  COMPILER,
-  tool(hasDoctest, 'doctest-dev', { brew: 'doctest', dnf: 'doctest-devel', pacman: 'doctest' }),
-];
-
-export const PYTHON = tool(() => which('python3'), 'python3', { pacman: 'python' });
-
-export const BROWSER = tool(findChromium, 'chromium', { brew: 'google-chrome' });
-
-/** Ubuntu has no such package. */
-export const FIREFOX = { ...tool(findFirefox, 'firefox-esr'), optional: true };
-
-export const FORMAT_TOOLS = [
-  tool(() => which('clang-format'), 'clang-format', { dnf: 'clang-tools-extra', pacman: 'clang' }),
-  tool(() => which('black'), 'black', { pacman: 'python-black' }),
-];
-
-export const LINT_TOOLS = [
-  ...BUILD_TOOLS,
-  ...CORE_TOOLS,
-  ...FORMAT_TOOLS,
-  tool(() => which('clang-tidy'), 'clang-tidy', {
-    brew: 'llvm',
-    dnf: 'clang-tools-extra',
-    pacman: 'clang',
-  }),
-  tool(() => which('flake8'), 'flake8', { dnf: 'python3-flake8', pacman: 'python-flake8' }),
-  tool(() => which('mypy'), 'mypy', { dnf: 'python3-mypy' }),
-];
 
 /** @type {Record<Exclude<Manager, 'apt-get'>, string>} */
 const INSTALL = { brew: 'brew install', dnf: 'sudo dnf install', pacman: 'sudo pacman -S' };
@@ -173,8 +113,19 @@ export function setUp(tools) {
  * @param {string} version
  * @returns {void}
  */
-export function requireNode(version) {
+function requireNode(version) {
   const [major = 0, minor = 0] = version.split('.').map(Number);
   if ((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22) return;
   stop(`This is Node ${version}. Building Few Ones needs Node 20.19, or 22.12 or later.`);
+}
+
+/**
+ * Runs the task that the command line names.
+ * @param {Record<string, (args: string[]) => unknown>} tasks
+ * @returns {Promise<void>}
+ */
+export async function runTask(tasks) {
+  requireNode(process.versions.node);
+  const [name = '', ...args] = process.argv.slice(2);
+  await (tasks[name] ?? stop(`Choose a task: ${Object.keys(tasks).join(', ')}`))(args);
 }

@@ -1,19 +1,8 @@
-// The commands behind the npm scripts. They start with nothing but Node.
+// The commands behind `npm start`, `npm run dev` and `npm run build`. They need only Node to start.
 
-import { build, compileBaseline, compileWasm, VITE } from './compile.mjs';
-import { format, lint } from './lint.mjs';
-import {
-  BROWSER,
-  BUILD_TOOLS,
-  COMPILER,
-  FORMAT_TOOLS,
-  LINT_TOOLS,
-  PYTHON,
-  requireNode,
-  setUp,
-} from './setup.mjs';
-import { run, stop } from './shell.mjs';
-import { TEST_TOOLS, test } from './test.mjs';
+import { build, compileWasm, VITE } from './compile.mjs';
+import { BUILD_TOOLS, runTask, setUp } from './setup.mjs';
+import { run } from './shell.mjs';
 
 /** @type {Record<string, (args: string[]) => unknown>} */
 const tasks = {
@@ -33,29 +22,6 @@ const tasks = {
   },
   // The dev server runs this when C++ changes.
   wasm: compileWasm,
-  bench(args) {
-    setUp([...BUILD_TOOLS, COMPILER, BROWSER, PYTHON]);
-    build();
-    compileBaseline();
-    run([process.execPath, 'tests/bench/index.js', ...args]);
-  },
-  format() {
-    setUp(FORMAT_TOOLS);
-    format();
-  },
-  async lint() {
-    setUp(LINT_TOOLS);
-    await lint();
-  },
-  async test(args) {
-    if (args.length === 0) {
-      setUp([...LINT_TOOLS, ...TEST_TOOLS]);
-      await lint();
-    }
-    test(args);
-  },
 };
 
-requireNode(process.versions.node);
-const [name = '', ...args] = process.argv.slice(2);
-await (tasks[name] ?? stop(`Choose a task: ${Object.keys(tasks).join(', ')}`))(args);
+await runTask(tasks);

@@ -14,10 +14,10 @@ const BUILDS = {
 };
 
 test.each(Object.entries(BUILDS))(
-  'the %s is under 240 KB gzipped, with its notices',
+  'the %s is under 320 KB gzipped, with its notices',
   (_, names) => {
     const files = names.map((name) => readFileSync(join('dist', name)));
-    expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThan(240_000);
+    expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThan(320_000);
     for (const library of ['preact', 'fflate', '@preact/signals']) {
       expect(files.join('')).toMatch(new RegExp(`^${library}: .*Copyright`, 'm'));
     }

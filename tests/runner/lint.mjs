@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { root, run, stop } from './shell.mjs';
+import { root, run, stop } from '../../wasm/toolchain/shell.mjs';
 
 const BLACK = ['black', '--quiet', '--line-length', '100', 'core', 'tests'];
 
@@ -68,9 +68,12 @@ async function clangTidy() {
   if (findings.length > 0) stop(findings.join('\n'));
 }
 
-/** @returns {Promise<void>} */
-export async function lint() {
-  console.log('Checking with Biome, tsc, Black, flake8, mypy, clang-format and clang-tidy');
+/**
+ * Runs every check but clang-tidy, which takes minutes.
+ * @returns {void}
+ */
+export function quickLint() {
+  console.log('Checking with Biome, tsc, Black, flake8, mypy and clang-format');
   run(['biome', 'ci', '--error-on-warnings', '--colors=off']);
   run(['tsc', '-p', 'web']);
   run(['tsc', '-p', 'wasm/toolchain']);
@@ -78,6 +81,12 @@ export async function lint() {
   run(['flake8', 'core', 'tests']);
   run(['mypy', '--strict', '--cache-dir', '.build/mypy', 'core']);
   run(['clang-format', '--dry-run', '--Werror', ...cppFiles(/\.[ch]pp$/)]);
+}
+
+/** @returns {Promise<void>} */
+export async function lint() {
+  quickLint();
+  console.log('Checking with clang-tidy');
   await clangTidy();
 }
 

@@ -3,9 +3,22 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, compileNative } from './compile.mjs';
-import { BROWSER, BUILD_TOOLS, CORE_TOOLS, FIREFOX, findFirefox, PYTHON, setUp } from './setup.mjs';
-import { root, run, stop } from './shell.mjs';
+import { build, bundle, compileNative, compileWasm } from '../../wasm/toolchain/compile.mjs';
+import { BUILD_TOOLS, setUp } from '../../wasm/toolchain/setup.mjs';
+import { root, run, stop } from '../../wasm/toolchain/shell.mjs';
+import { BROWSER, CORE_TOOLS, FIREFOX, findFirefox, PYTHON } from './tools.mjs';
+
+/**
+ * The tests that need more than the WebAssembly, with what each of them needs.
+ * @type {Record<string, () => void>}
+ */
+const NEEDS = {
+  'tests/api/agreement.test.js': () => compileNative('native_codes'),
+  'tests/web/entries/package.test.js': build,
+};
+
+/** `npm test -- quick` leaves out the files above, and these, which take longest. */
+const SLOW = [...Object.keys(NEEDS), 'tests/api/proofs.test.js'];
 
 /**
  * @param {string} part
@@ -44,17 +57,30 @@ function core(filter) {
 }
 
 /**
+ * Builds what these files need, and runs those of their tests that have `name` in their name.
+ * @param {string[]} files
+ * @param {string} name
+ * @returns {void}
+ */
+function vitest(files, name) {
+  compileWasm();
+  for (const file of files) NEEDS[file]?.();
+  const report = '.build/vitest.json';
+  const reporters = ['--reporter=default', '--reporter=json', `--outputFile=${report}`];
+  const only = [...files, '-t', literally(name)];
+  run(['vitest', 'run', '--config', 'tests/vitest.config.js', ...reporters, ...only]);
+  if (JSON.parse(readFileSync(join(root, report), 'utf8')).numPassedTests === 0) noMatch(name);
+}
+
+/**
  * @param {string} part
  * @param {string} filter
  * @returns {void}
  */
-function vitest(part, filter) {
+function vitestPart(part, filter) {
   const files = filesNamed(part, filter);
-  const only = files.length > 0 ? files : [`tests/${part}/`, '-t', literally(filter)];
-  const report = '.build/vitest.json';
-  const reporters = ['--reporter=default', '--reporter=json', `--outputFile=${report}`];
-  run(['vitest', 'run', '--config', 'tests/vitest.config.js', ...reporters, ...only]);
-  if (JSON.parse(readFileSync(join(root, report), 'utf8')).numPassedTests === 0) noMatch(filter);
+  if (files.length > 0) vitest(files, '');
+  else vitest(filesNamed(part, ''), filter);
 }
 
 /**
@@ -62,6 +88,7 @@ function vitest(part, filter) {
  * @returns {void}
  */
 function browser(filter) {
+  bundle();
   const files = filesNamed('browser', filter);
   const only = files.length > 0 ? files : ['--grep', literally(filter)];
   run(['playwright', 'test', '--config', 'tests/browser', ...only]);
@@ -71,7 +98,7 @@ function browser(filter) {
 
 /**
  * @typedef {object} Part
- * @property {import('./setup.mjs').Tool[]} tools
+ * @property {import('../../wasm/toolchain/setup.mjs').Tool[]} tools
  * @property {(filter: string) => void} test
  */
 
@@ -80,12 +107,9 @@ const PARTS = {
   core: { tools: CORE_TOOLS, test: core },
   api: {
     tools: [...BUILD_TOOLS, ...CORE_TOOLS, PYTHON],
-    test(filter) {
-      compileNative('native_codes');
-      vitest('api', filter);
-    },
+    test: (filter) => vitestPart('api', filter),
   },
-  web: { tools: [...BUILD_TOOLS, PYTHON], test: (filter) => vitest('web', filter) },
+  web: { tools: [...BUILD_TOOLS, PYTHON], test: (filter) => vitestPart('web', filter) },
   browser: { tools: [...BUILD_TOOLS, BROWSER, FIREFOX, PYTHON], test: browser },
 };
 
@@ -97,8 +121,19 @@ export const TEST_TOOLS = Object.values(PARTS).flatMap((part) => part.tools);
  */
 export function test([name, ...words]) {
   const chosen = Object.entries(PARTS).filter(([each]) => name === undefined || each === name);
-  if (chosen.length === 0) stop(`Choose a part: ${Object.keys(PARTS).join(', ')}`);
+  if (chosen.length === 0) stop(`Choose quick, watch or a part: ${Object.keys(PARTS).join(', ')}`);
   setUp(chosen.flatMap(([, part]) => part.tools));
-  if (name !== 'core') build();
   for (const [, part] of chosen) part.test(words.join(' '));
+}
+
+/**
+ * Runs the API and web tests, but for the slow ones.
+ * @returns {void}
+ */
+export function quickTest() {
+  const files = [...filesNamed('api', ''), ...filesNamed('web', '')];
+  vitest(
+    files.filter((file) => !SLOW.includes(file)),
+    '',
+  );
 }
