@@ -22,7 +22,7 @@ async function expectWords(page, words) {
     .toBe(words);
 }
 
-test('joins, swaps, parts and undoes, and a link keeps a half-built tree', async ({
+test('joins, swaps, separates and undoes, and a link keeps a half-built tree', async ({
   page,
   open,
 }) => {
@@ -34,7 +34,7 @@ test('joins, swaps, parts and undoes, and a link keeps a half-built tree', async
   await expect(button(page, 'c + d, weight 3')).toBeVisible();
 
   await join(page, 'a + b');
-  await button(page, 'Part').click();
+  await button(page, 'Separate').click();
   await join(page, 'b', 'c + d', 'a', 'b + c + d');
   await expectWords(page, '0,10,111,110');
   await expect(verdict(page)).toHaveText('111 for “c” has too many ones.');
@@ -58,11 +58,64 @@ test('the keys alone build a tree, and the focus stays in it', async ({ page, op
   };
   await press('ArrowRight ArrowRight Enter ArrowRight Space');
   await expect(button(page, 'c + d, weight 3')).toBeFocused();
-  await press('Enter ArrowLeft Enter Enter ArrowLeft ArrowLeft Enter');
+  await press(
+    'Enter ArrowLeft ArrowLeft Enter Enter ArrowLeft ArrowLeft ArrowLeft ArrowLeft Enter',
+  );
   await expectWords(page, '1,01,000,001');
-  await press('Enter Tab Enter');
+  await press('Enter Tab Tab Enter');
   await expect(button(page, 'Swap')).toBeFocused();
   await expectWords(page, '0,11,100,101');
+});
+
+const WIND = '#v=1&tab=yours&symbols=N,NE,E,SE,S,SW,W,NW&weights=12,9,10,11,14,16,15,13';
+const FULL = '000,001,010,011,100,101,110,111';
+const middle = async (locator) => {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+};
+const named = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}, weight`) });
+
+const WAYS = {
+  async taps(_, from, to) {
+    await from.tap();
+    await to.tap();
+  },
+  async keys(_, from, to) {
+    await from.press('Enter');
+    await to.press('Space');
+  },
+  mouse: (_, from, to) => from.dragTo(to, { steps: 4 }),
+  async finger(page, from, to) {
+    const [start, end] = [await middle(from), await middle(to)];
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, touchPoints) =>
+      session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    await touch('touchStart', [start]);
+    await touch('touchMove', [{ x: start.x, y: start.y - 40 }]);
+    await touch('touchMove', [end]);
+    await touch('touchEnd', []);
+  },
+};
+
+test.describe('exchanging and moving', () => {
+  test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, reducedMotion: 'reduce' });
+
+  for (const [way, carry] of Object.entries(WAYS)) {
+    test(`a forbidden leaf is repaired by ${way}`, async ({ page, open }) => {
+      await open(`${WIND}&code=${FULL}`);
+      await expect(named(page, 'NW')).toHaveAccessibleDescription(/forbidden/);
+      await carry(page, named(page, 'NW'), named(page, 'E'));
+      await expectWords(page, '000,001,111,011,100,101,110,010');
+      await page.getByRole('radio', { name: 'Move' }).check();
+      await carry(page, named(page, 'E'), named(page, 'NE'));
+      await expectWords(page, '000,0011,0010,011,100,101,11,010');
+      await expect(verdict(page)).toContainText('3.04');
+      await expect(page.locator('.forest .fault')).toHaveCount(0);
+      await button(page, 'Undo').click();
+      await button(page, 'Undo').click();
+      await expectWords(page, FULL);
+    });
+  }
 });
 
 test('in an alphabetic code only neighbours join, in their order', async ({ page, open }) => {

@@ -22,9 +22,9 @@ export interface ForestPicture extends Picture {
 /** Edges shorter than this have no room for their bits. */
 const LETTERED_STEP = 36;
 
-/** The trees in their order, for a box that is `room` wide. */
-export function layOutForest(roots: ForestNode[], room: number): ForestPicture {
-  const { spots, at, sideways, worded, step, width, height } = planForest(roots, room);
+/** The trees in their order, for a box that is `room` wide and may have a height. */
+export function layOutForest(roots: ForestNode[], room: number, high?: number): ForestPicture {
+  const { spots, at, sideways, worded, step, width, height } = planForest(roots, room, high);
   const edges: Stroke[] = [];
   const shapes: Stroke[] = [];
   const labels: Lettering[] = [];

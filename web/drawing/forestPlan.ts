@@ -71,7 +71,7 @@ function arrange(
   return { spots, size };
 }
 
-function hanging(roots: ForestNode[], room: number, worded: boolean): Plan {
+function hanging(roots: ForestNode[], room: number, worded: boolean, most = Infinity): Plan {
   const widestSum = greatest(roots.filter((root) => !isLeaf(root)).map(boxWidth));
   const need = (leaf: ForestNode): number =>
     greatest([widestSum / 2, boxWidth(leaf), ...notesOf(leaf, worded).map(widthOf)]) + 5;
@@ -80,8 +80,9 @@ function hanging(roots: ForestNode[], room: number, worded: boolean): Plan {
   const extra = Math.min(greatest([(room - 2 * MARGIN - tight.size) / leaves.length]), 36);
   const { spots, size } = arrange(roots, (leaf) => need(leaf) + extra, false);
   const depth = greatest(spots.map((spot) => spot.depth));
-  const step = Math.max(BOX, Math.min(STEP, 280 / depth));
   const lines = greatest(leaves.map((leaf) => notesOf(leaf, worded).length));
+  const rest = BOX + lines * LINE + 2 * MARGIN;
+  const step = Math.max(BOX, Math.min(STEP, Math.min(280, most - rest) / (depth || 1)));
   return {
     spots,
     at: (spot) => ({ x: MARGIN + spot.along, y: MARGIN + BOX / 2 + spot.depth * step }),
@@ -89,7 +90,7 @@ function hanging(roots: ForestNode[], room: number, worded: boolean): Plan {
     worded,
     step,
     width: size + 2 * MARGIN,
-    height: depth * step + BOX + lines * LINE + 2 * MARGIN,
+    height: depth * step + rest,
   };
 }
 
@@ -117,10 +118,11 @@ function lying(roots: ForestNode[], room: number, worded: boolean): Plan {
   };
 }
 
-/** The fullest plan that fits the width. */
-export function planForest(roots: ForestNode[], width: number): Plan {
-  const plans = [hanging, lying].flatMap((plan) =>
-    [true, false].map((worded) => plan(roots, width, worded)),
-  );
+/** The fullest plan that fits the width. Hanging trees get shorter edges to fit a given height. */
+export function planForest(roots: ForestNode[], width: number, height?: number): Plan {
+  const plans = [
+    ...[true, false].map((worded) => hanging(roots, width, worded, height)),
+    ...[true, false].map((worded) => lying(roots, width, worded)),
+  ];
   return plans.find((plan) => plan.width * LEAST_SCALE <= width) ?? (plans.at(-1) as Plan);
 }

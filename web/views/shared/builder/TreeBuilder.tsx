@@ -1,151 +1,78 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { countOnes } from '../../../model/figure.js';
-import { formatNumber } from '../../../model/format.js';
-import { visibleName } from '../../../model/visibleName.js';
+import { useState } from 'preact/hooks';
 import { ActionButton } from '../../../ui/ActionButton.js';
 import { CodewordFields } from './CodewordFields.js';
 import { Forest } from './Forest.js';
-import { type Branch, choicesIn, join, keyOf, part, rootsOf, swap } from './moves.js';
-import { useUndo } from './useUndo.js';
-import { type Entry, entriesOf, valueFor } from './value.js';
+import { hintFor, type Tool } from './hints.js';
+import { lengthen, separate, swap } from './moves.js';
+import { ToolChoice } from './ToolChoice.js';
+import { type Edited, useEditor } from './useEditor.js';
 
-interface Props {
-  symbols: readonly string[];
-  weights?: ArrayLike<number> | undefined;
-  /** Only neighbours join, and they keep their order. */
-  alphabetic?: boolean | undefined;
-  /** A leaf with more ones is marked at once. */
-  maxOnes?: number | undefined;
-  /** For each symbol, what is wrong with its codeword. */
-  faults?: (string | undefined)[] | undefined;
-  /** For each symbol, the length that its codeword must have, in words. */
-  notes?: string[] | undefined;
-  /** As value.ts describes it. Empty at the start. */
-  value: string;
-  onChange(value: string): void;
+interface Props extends Edited {
   /** Is shown in place of the tree, such as the answer. */
   instead?: ComponentChildren;
-  /** Stands under the builder's buttons, such as a verdict. */
+  /** Stands under the editor's buttons, such as a verdict. */
   children?: ComponentChildren;
 }
 
-function slipIn(word: string, maxOnes = Infinity): string | undefined {
-  if (/[^01]/.test(word)) return 'A codeword may hold only 0 and 1.';
-  return countOnes(word) > maxOnes ? 'It has too many ones.' : undefined;
-}
-
-function hintFor(roots: Branch[], chosen: Branch | undefined, alphabetic: boolean): string {
-  const moves = alphabetic ? 'part it' : 'swap or part its branches';
-  if (roots.length === 1 && roots[0]?.members.length === 1) return 'Type the one codeword.';
-  if (!chosen) {
-    if (roots.length === 1) return `Choose a joined node to ${moves}.`;
-    return `Choose two ${alphabetic ? 'neighbours' : 'nodes'} to join them, or type the codewords.`;
-  }
-  if (roots.length === 1 || chosen.path) return `Now ${moves}.`;
-  return alphabetic
-    ? 'Now choose its neighbour: no other can join it.'
-    : 'This one gets the 0. Now choose the one that gets the 1.';
-}
-
-/** A code built by hand: as a tree, by joining its symbols, and as typed codewords. */
+/** The tree editor with all of its moves, and a field for each codeword. */
 export function TreeBuilder(props: Props): JSX.Element {
-  const { symbols, weights, alphabetic = false, value } = props;
-  const { change, undo } = useUndo(value, props.onChange);
-  const entries = entriesOf(value, symbols.length);
-  const words = entries.map(({ word }) => word);
-  const faults = words.map((word, i) => props.faults?.[i] ?? slipIn(word, props.maxOnes));
-  const roots = useMemo(
-    () =>
-      rootsOf(entries, (i) => ({
-        key: String(i),
-        symbol: symbols[i],
-        weight: weights?.[i],
-        note: props.notes?.[i],
-        word: words[i],
-        tone: faults[i] ? 'fault' : undefined,
-      })),
-    [value, weights, JSON.stringify([symbols, faults])],
-  );
-
-  const [current, setCurrent] = useState('');
-  const [chosenKey, setChosenKey] = useState<string>();
-  const root = roots.find((each) => choicesIn(each).some(({ key }) => key === chosenKey));
-  const chosen = choicesIn(root).find(({ key }) => key === chosenKey);
+  const { symbols, alphabetic = false, value } = props;
+  const [picked, pick] = useState<Tool>('exchange');
+  // An exchange would put the symbols out of order.
+  const tool = alphabetic ? 'move' : picked;
+  const editor = useEditor(props, tool);
+  const { roots, handling, commit } = editor;
+  const { chosen } = handling;
   const joined = chosen?.symbol === undefined ? chosen : undefined;
-  const commit = (next: Entry[], run?: number): void => {
-    setChosenKey(undefined);
-    change(valueFor(next), run);
-  };
-
-  const choose = (node: Branch): void => {
-    const gap = chosen?.path === '' && !node.path ? roots.indexOf(node) - roots.indexOf(chosen) : 0;
-    if (!chosen || gap === 0 || (alphabetic && Math.abs(gap) > 1)) {
-      setCurrent(node.key);
-      setChosenKey(node === chosen ? undefined : node.key);
-      return;
-    }
-    setCurrent(keyOf([chosen, node]));
-    commit(alphabetic && gap < 0 ? join(entries, node, chosen) : join(entries, chosen, node));
-  };
-  // Given lengths may leave nodes unused, which no join does.
-  const lengthen = (node: Branch): void => {
-    commit(join(entries, node));
-    setCurrent(`${node.key}^`);
-    setChosenKey(`${node.key}^`);
-  };
-  const nameOf = ({ members, weight, path }: Branch): string => {
-    const names = members.map((i) => visibleName(symbols[i] ?? '').text).join(' + ');
-    const sum = weight === undefined ? '' : `, weight ${formatNumber(weight)}`;
-    return `${names}${sum}${path && `, at ${path}`}`;
-  };
 
   return (
     <div class="builder fill">
       {props.instead ? (
         <div class="instead scene">{props.instead}</div>
       ) : (
-        <Forest
-          roots={roots}
-          chosen={chosen}
-          current={current}
-          nameOf={nameOf}
-          onMove={setCurrent}
-          onChoose={choose}
-        />
+        <Forest label="Your tree" roots={roots} symbols={symbols} handling={handling} />
       )}
       <div class="builder-bar">
         <div class="row moves" inert={Boolean(props.instead)}>
-          <p class="note" aria-live="polite">
-            {hintFor(roots, chosen, alphabetic)}
-          </p>
+          <div class="next-move">
+            <p class="note" aria-live="polite">
+              {hintFor(roots, chosen, tool, alphabetic)}
+            </p>
+            {!alphabetic && value !== '' && <ToolChoice value={tool} onChange={pick} />}
+          </div>
           {props.notes && (
-            <ActionButton action={chosen?.path === '' && (() => lengthen(chosen))}>
+            <ActionButton
+              action={
+                chosen?.path === '' &&
+                (() => commit(lengthen(editor, chosen), { chosen: `${chosen.key}^` }))
+              }
+            >
               Lengthen
             </ActionButton>
           )}
           {!alphabetic && (
-            <ActionButton action={joined && (() => change(valueFor(swap(entries, joined))))}>
+            <ActionButton action={joined && (() => commit(swap(editor, joined)))}>
               Swap
             </ActionButton>
           )}
-          <ActionButton action={root && joined && (() => commit(part(entries, root, joined)))}>
-            Part
+          <ActionButton action={joined && (() => commit(separate(editor, joined)))}>
+            Separate
           </ActionButton>
-          <ActionButton action={undo}>Undo</ActionButton>
+          <ActionButton action={editor.undo}>Undo</ActionButton>
           <ActionButton action={value !== '' && (() => commit([]))}>Clear</ActionButton>
         </div>
         {props.children}
       </div>
       <CodewordFields
         symbols={symbols}
-        words={words}
+        words={editor.entries.map(({ word }) => word)}
         notes={props.notes}
-        faults={faults}
-        onChange={(typed, at) =>
+        faults={editor.faults}
+        onChange={(typed, run) =>
           commit(
             typed.map((word) => ({ word, tree: 'typed' })),
-            at,
+            { run },
           )
         }
       />

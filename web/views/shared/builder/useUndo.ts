@@ -1,26 +1,52 @@
 import { useRef } from 'preact/hooks';
 
-interface Undo {
-  /** A run of changes with the same `run`, such as typing in one field, is undone as one. */
+/** The earlier values of something that is being edited. */
+export class History {
+  private readonly past: string[] = [];
+  private run = NaN;
+
+  constructor(private now: string) {}
+
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  /** Changes that follow each other with the same `run`, such as typing, are undone together. */
+  record(next: string, run = NaN): void {
+    if (next === this.now) return;
+    if (run !== this.run) this.past.push(this.now);
+    this.now = next;
+    this.run = run;
+  }
+
+  undo(): string {
+    this.now = this.past.pop() ?? this.now;
+    this.run = NaN;
+    return this.now;
+  }
+}
+
+export interface Undo {
   change(next: string, run?: number): void;
-  /** Absent while there is nothing to undo. */
+  /** Is undefined while there is nothing to undo. */
   undo: (() => void) | undefined;
 }
 
-/** Remembers a controlled value's past, until something else changes it. */
-export function useUndo(value: string, onChange: (value: string) => void): Undo {
-  const history = useRef({ past: [] as string[], now: value, run: NaN }).current;
-  if (value !== history.now) Object.assign(history, { past: [], now: value, run: NaN });
-  const set = (now: string, run: number): void => {
-    Object.assign(history, { now, run });
-    onChange(now);
-  };
+/**
+ * Remembers the past of a controlled value, including changes that come from outside, such as a
+ * suggested move. It forgets that past when `subject` changes.
+ */
+export function useUndo(value: string, onChange: (value: string) => void, subject: string): Undo {
+  const kept = useRef({ subject, history: new History(value) });
+  if (subject !== kept.current.subject) kept.current = { subject, history: new History(value) };
+  const { history } = kept.current;
+  history.record(value);
   return {
-    change(next, run = NaN) {
+    change(next, run) {
       if (next === value) return;
-      if (run !== history.run) history.past.push(value);
-      set(next, run);
+      history.record(next, run);
+      onChange(next);
     },
-    undo: history.past.length > 0 ? () => set(history.past.pop() ?? '', NaN) : undefined,
+    undo: history.canUndo ? () => onChange(history.undo()) : undefined,
   };
 }

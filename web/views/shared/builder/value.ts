@@ -1,4 +1,4 @@
-// A builder's value is its codewords with commas between them, such as `0,10,11`.
+// The editor's value is its codewords with commas between them, such as `0,10,11`.
 //
 // While the tree is half built, a word is its symbol's path from the root of its own small tree, and
 // a leaf that stands alone has none. Words of the second tree are written `2_01`, and so on.
