@@ -7,8 +7,9 @@
 
 namespace few_ones {
 
-// How many words of this length have at most so many ones, Σ C(length, i) over i ≤ ones, or `cap`
-// if that is less. Requires that cap × length fits in a Number. O(min(ones, log cap)).
+// The number of bit strings of this length with at most `ones` ones, or `cap` if that is less. It
+// is the sum of the binomial coefficients (length choose i) over i ≤ ones. Requires that cap ×
+// length fits in a Number. It takes O(min(ones, log cap)) time.
 template <class Number>
 Number wordsWithin(std::int64_t length, std::int64_t ones, Number cap) {
   Number sum = 0;

@@ -8,6 +8,7 @@
 #include <numeric>
 
 #include "core/error.hpp"
+#include "core/progress.hpp"
 
 namespace few_ones {
 namespace {
@@ -73,8 +74,9 @@ Codewords blankWords(std::span<const int> lengths) {
 
 // The leaves come in no useful order, and writing letters all over a large string is slow. So the
 // words are first gathered as bits, and then spelt out from the first symbol to the last.
-Codewords codewordsOf(const Tree& tree) {
+Codewords codewordsOf(const Tree& tree, const KeepGoing& keepGoing) {
   const int n = tree.leaves();
+  if (n >= kStepsPerCall) keepGoing(0);
   std::vector<WholePiece> whole(1);  // the first is empty, and comes before every word
   std::vector<Piece> lastPieces(n);
   const auto extend = [&](Piece piece, int /*node*/, int bit) {
@@ -91,12 +93,14 @@ Codewords codewordsOf(const Tree& tree) {
   Codewords words = blankWords(lengths);
   words.bits.append(kPieceBits, '0');
   char* word = words.bits.data();
+  Pacer pacer(keepGoing, n + std::ssize(words.bits) / kPieceBits);
   for (int symbol = 0; symbol < n; ++symbol) {
     for (Piece piece = lastPieces[symbol];; piece = whole[piece.before()].piece) {
       spell(piece, word + whole[piece.before()].end);
       if (piece.before() == 0) break;
     }
     word += lengths[symbol];
+    pacer.advance(1 + lengths[symbol] / kPieceBits);
   }
   words.bits.resize(words.starts.back());
   return words;

@@ -10,7 +10,8 @@
 
 namespace few_ones {
 
-// Symbol i has bits[starts[i] .. starts[i + 1]), written with the characters 0 and 1.
+// The codeword of symbol i is bits[starts[i] .. starts[i + 1]), written with the characters 0
+// and 1.
 struct Codewords {
   std::string bits;
   std::vector<std::uint32_t> starts;
@@ -23,15 +24,16 @@ struct Codewords {
 
 constexpr std::int64_t kMaxBits = 1 << 28;
 
-// Throws kTooLarge when codewords of this many bits in all, or more, are too many to write.
+// Throws kTooLarge if codewords with this many bits in all are too large to write.
 void requireWritable(std::int64_t bits);
 
-// Words of these lengths, all 0s, with nothing in `order`. Calls requireWritable before it takes
-// the memory.
+// Codewords of these lengths that are all 0s. `order` is left empty. It calls requireWritable()
+// before it takes the memory.
 Codewords blankWords(std::span<const int> lengths);
 
-// The same, spelling the paths of a tree. O(bits).
-Codewords codewordsOf(const Tree& tree);
+// The same, but the codewords are the paths of a tree. It takes O(bits) time, and reports its
+// progress to keepGoing. It always finishes, because there is no result without the codewords.
+Codewords codewordsOf(const Tree& tree, const KeepGoing& keepGoing = neverStop);
 
 std::vector<int> lengthsOf(const Codewords& words);
 

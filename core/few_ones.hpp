@@ -1,11 +1,15 @@
 #pragma once
 
-// The library's public calls. Start with buildCode() in core/build.hpp. A call that has no answer
-// throws InputError, and one that breaks a "Requires" in its header fails an assert.
+// The library's public calls. Start with buildCode() in core/build.hpp.
+//
+// A call that has no answer throws InputError. The caller must meet every "Requires" in a header.
+// Asserts check those conditions only if NDEBUG is not defined. The default build is a Release
+// build, which defines NDEBUG, so there a broken condition gives undefined behaviour.
 
 #include "core/build.hpp"
 #include "core/decode.hpp"
 #include "core/error.hpp"
+#include "core/frontier.hpp"
 #include "core/game.hpp"
 #include "core/lengths/check.hpp"
 #include "core/practice/generate.hpp"

@@ -5,11 +5,13 @@
 #include <cmath>
 #include <cstdint>
 #include <cstring>
+#include <functional>
+#include <vector>
 
 namespace few_ones {
 namespace {
 
-// The weight with only its leading 26 bits, so that it and the rest multiply by a length exactly.
+// The leading 26 bits of a weight. Both this part and the rest multiply by a length exactly.
 double leadingPart(double weight) {
   std::uint64_t bits = 0;
   std::memcpy(&bits, &weight, sizeof bits);
@@ -32,6 +34,14 @@ double weightedSum(std::span<const double> weights, std::span<const int> lengths
     }
   }
   return sum + lost;
+}
+
+double outcomeCostOf(std::span<const double> weights, std::span<const int> lengths,
+                     std::span<const int> ones, LetterCosts letters) {
+  std::vector<int> zeros(lengths.size());
+  std::transform(lengths.begin(), lengths.end(), ones.begin(), zeros.begin(), std::minus());
+  return static_cast<double>(letters.zero) * weightedSum(weights, zeros) +
+         static_cast<double>(letters.one) * weightedSum(weights, ones);
 }
 
 double entropy(std::span<const double> weights) {

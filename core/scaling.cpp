@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "core/error.hpp"
+#include "core/progress.hpp"
 #include "core/shares.hpp"
 
 namespace few_ones {
@@ -43,10 +44,11 @@ std::optional<Decimal> asDecimal(double weight) {
   return std::nullopt;
 }
 
-std::optional<Scaled> scaleByTens(std::span<const double> weights, Cost maxTotal) {
+std::optional<Scaled> scaleByTens(std::span<const double> weights, Cost maxTotal, Pacer& pacer) {
   Scaled scaled{std::vector<Cost>(weights.size())};
   Cost total = 0;
   for (int i = 0; i < std::ssize(weights); ++i) {
+    pacer.advance();
     const auto decimal = asDecimal(weights[i]);
     if (!decimal) return std::nullopt;
     auto [value, places] = *decimal;
@@ -77,14 +79,14 @@ std::optional<Scaled> scaleAsShares(std::span<const double> weights, Cost maxTot
   return scaled;
 }
 
-std::optional<Scaled> scaleExactly(std::span<const double> weights, Cost maxTotal) {
-  std::optional<Scaled> decimals = scaleByTens(weights, maxTotal);
+std::optional<Scaled> scaleExactly(std::span<const double> weights, Cost maxTotal, Pacer& pacer) {
+  std::optional<Scaled> decimals = scaleByTens(weights, maxTotal, pacer);
   if (decimals && decimals->decimals <= kSurePlaces) return decimals;
   std::optional<Scaled> shares = scaleAsShares(weights, maxTotal);
   return shares ? std::move(shares) : std::move(decimals);
 }
 
-Scaled scaleByTwos(std::span<const double> weights, Cost maxTotal) {
+Scaled scaleByTwos(std::span<const double> weights, Cost maxTotal, Pacer& pacer) {
   // Measure against the largest weight, since the plain total may overflow.
   const int top = std::ilogb(*std::max_element(weights.begin(), weights.end()));
   double total = 0;
@@ -96,6 +98,7 @@ Scaled scaleByTwos(std::span<const double> weights, Cost maxTotal) {
   scaled.shift = std::ilogb(space / total) - top;
   scaled.values.reserve(weights.size());
   for (const double weight : weights) {
+    pacer.advance();
     const double exact = std::ldexp(weight, scaled.shift);
     const double whole = weight > 0 ? std::max(1.0, std::nearbyint(exact)) : 0;
     const auto value = static_cast<std::uint64_t>(whole);
@@ -110,13 +113,15 @@ Scaled scaleByTwos(std::span<const double> weights, Cost maxTotal) {
 
 }  // namespace
 
-double Scaled::unscale(Cost cost) const {
-  assert(0 <= cost && cost <= kMaxCost);
+double Scaled::unscale(Wide cost) const {
+  assert(0 <= cost && cost < (Wide{1} << 126) / divisor);
   if (cost == 0) return 0;
-  const Cost whole = cost * divisor;
+  const Wide whole = cost * divisor;
   // Divide in integers, and let the last bit record a remainder, so as to round only once.
-  const int lift = 63 + std::countl_zero(static_cast<std::uint64_t>(whole));
-  const Wide lifted = Wide{whole} << lift;
+  const auto high = static_cast<std::uint64_t>(whole >> 64);
+  const int lift = high > 0 ? std::countl_zero(high) - 1
+                            : 63 + std::countl_zero(static_cast<std::uint64_t>(whole));
+  const Wide lifted = whole << lift;
   const Wide power = powerOfTen(decimals) * denominator;
   const Wide quotient = lifted / power | static_cast<Wide>(lifted % power != 0);
   return std::ldexp(static_cast<double>(quotient), -lift - shift);
@@ -128,11 +133,11 @@ bool Scaled::ties(Wide one, Wide other) const {
   return one - other <= error && other - one <= error;
 }
 
-double Scaled::unscaleBound(Cost bound) const {
-  // A best code has no word of n bits, so it pays for the surplus fewer than n times.
+double Scaled::unscaleBound(Wide bound, Cost letterCost) const {
+  // A best code has no codeword of n bits, so it pays for the surplus fewer than n times.
   const double overpaid =
       surplus * static_cast<double>(values.size()) / static_cast<double>(divisor);
-  return unscale(std::max(Cost{0}, bound - static_cast<Cost>(std::ceil(overpaid))));
+  return unscale(std::max(Wide{0}, bound - static_cast<Wide>(std::ceil(overpaid)) * letterCost));
 }
 
 void validateWeights(std::span<const double> weights) {
@@ -152,16 +157,21 @@ void validateWeights(std::span<const double> weights) {
 }
 
 Scaled scale(std::span<const double> weights, int depth) {
+  return scaleToTotal(weights, kMaxCost / std::max(depth, 1), neverStop);
+}
+
+Scaled scaleToTotal(std::span<const double> weights, Cost maxTotal, const KeepGoing& keepGoing) {
   assert(
       std::all_of(weights.begin(), weights.end(), [](double w) { return w >= 0 && w < HUGE_VAL; }));
   assert(std::any_of(weights.begin(), weights.end(), [](double w) { return w > 0; }));
-  const Cost maxTotal = kMaxCost / std::max(depth, 1);
-  std::optional<Scaled> exact = scaleExactly(weights, maxTotal);
-  Scaled scaled = exact ? std::move(*exact) : scaleByTwos(weights, maxTotal);
+  Pacer pacer(keepGoing, std::ssize(weights));
+  std::optional<Scaled> exact = scaleExactly(weights, maxTotal, pacer);
+  Scaled scaled = exact ? std::move(*exact) : scaleByTwos(weights, maxTotal, pacer);
 
   // The search ends sooner when costs differ by small steps.
   Cost divisor = 0;
   for (const Cost value : scaled.values) {
+    pacer.advance();
     divisor = std::gcd(divisor, value);
     if (divisor == 1) return scaled;
   }

@@ -7,9 +7,10 @@
 
 namespace few_ones {
 
-// The least number up to 10^7 that makes every weight whole, to within the two or three units in
-// the last place that a division or two leave. Counts divided by their total give that total, less
-// any common factor. Requires valid weights. O(n).
+// The least number up to 10^7 that makes every weight whole when multiplied by it. It allows for
+// the error that one or two divisions leave in a double. For counts that were divided by their
+// total, the result is that total without any common factor. Requires valid weights. It takes O(n)
+// time.
 std::optional<Cost> commonDenominator(std::span<const double> weights);
 
 }  // namespace few_ones

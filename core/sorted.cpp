@@ -8,6 +8,8 @@
 #include <numeric>
 #include <utility>
 
+#include "core/progress.hpp"
+
 namespace few_ones {
 namespace {
 
@@ -17,7 +19,7 @@ int bitsIn(std::uint64_t number) { return 64 - std::countl_zero(number); }
 
 }  // namespace
 
-Sorted lightestFirst(Weights weights) {
+Sorted lightestFirst(Weights weights, const KeepGoing& keepGoing) {
   const int n = static_cast<int>(weights.size());
   Sorted from{{weights.rbegin(), weights.rend()}, std::vector<int>(n)};
   std::iota(from.symbols.rbegin(), from.symbols.rend(), 0);
@@ -38,6 +40,7 @@ Sorted lightestFirst(Weights weights) {
       to.symbols[place] = from.symbols[i];
     }
     std::swap(from, to);
+    if (n >= kStepsPerCall) keepGoing(0);
   }
   return from;
 }

@@ -8,10 +8,12 @@ namespace few_ones {
 
 struct Sorted {
   std::vector<Cost> weights;
-  std::vector<int> symbols;  // whose weights they are
+  std::vector<int> symbols;  // the symbol that each weight belongs to
 };
 
-// From the lightest to the heaviest. Of two equal ones, the earlier counts as heavier. O(n).
-Sorted lightestFirst(Weights weights);
+// Sorts the weights from the lightest to the heaviest in O(n) time. Of two equal weights, the
+// earlier one counts as heavier. A long sort calls keepGoing(0) after each pass. It always
+// finishes, because even a quick code needs the order.
+Sorted lightestFirst(Weights weights, const KeepGoing& keepGoing = neverStop);
 
 }  // namespace few_ones

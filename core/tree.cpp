@@ -27,6 +27,21 @@ std::vector<int> lengthsOf(const Tree& tree) {
   return lengths;
 }
 
+std::vector<int> onesOf(const Tree& tree) {
+  std::vector<int> ones(tree.leaves());
+  forEachWord(tree, [&](int symbol, Word word) { ones[symbol] = word.ones; });
+  return ones;
+}
+
+Totals totalsOf(const Tree& tree, Weights weights) {
+  Totals totals;
+  forEachWord(tree, [&](int symbol, Word word) {
+    totals.cost += Wide{weights[symbol]} * word.length;
+    totals.ones += Wide{weights[symbol]} * word.ones;
+  });
+  return totals;
+}
+
 std::vector<std::uint32_t> leftToRight(const Tree& tree) {
   std::vector<int> leaves(tree.children.size());
   const auto under = [&](int node) { return Tree::isLeaf(node) ? 1 : leaves[node]; };

@@ -17,8 +17,9 @@ __extension__ using Wide = __int128;
 
 using Weights = std::span<const Cost>;
 
-// Long work calls this often with the share of it that is done, or 0 where that is unknown.
-// Once it returns false, the solver settles for the best code it has.
+// Long work calls this function often. The argument is the share of the work that is done, or 0 if
+// that is unknown. Once the function returns false, the solver stops searching and returns the best
+// code that it has. The function may still be called while that code is written.
 using KeepGoing = std::function<bool(double done)>;
 
 inline bool neverStop(double /*done*/) { return true; }

@@ -1,6 +1,6 @@
 #pragma once
 
-// Codewords that come from no tree: from a list of lengths, or from a user.
+// Helpers for codewords that do not come from a tree, but from a list of lengths or from a user.
 
 #include <cstdint>
 #include <string_view>
@@ -9,7 +9,7 @@
 
 namespace few_ones {
 
-// Puts the symbols that `order` lists into the order of their words.
+// Sorts the symbols that `order` lists by their codewords.
 void sortWords(Codewords& words);
 
 std::int64_t onesIn(std::string_view word);

@@ -1,6 +1,7 @@
-// A row's best split only moves right as j grows. So once the root splits 0..j at k, it never
-// again asks the layer below for a row before k. That layer's first row says the same to the next,
-// and so on down: each layer needs only a band along the diagonal, narrower than the one above.
+// The best split of a row only moves right as j grows. Once the root splits 0..j at k, it therefore
+// never again needs a row before k from the layer below. The first row of that layer limits the
+// next layer in the same way. So each layer needs only a band along the diagonal, and each band is
+// narrower than the one above it.
 
 #include "core/alphabetic/bands.hpp"
 
@@ -13,60 +14,63 @@
 namespace few_ones::alphabetic {
 namespace {
 
+template <class Number>
 class Band {
  public:
-  explicit Band(int n) : columns_(n), ends_(n), splits_(n) { addColumn(0); }
+  explicit Band(const RangeSums<Number>& sums)
+      : columns_(sums.size()), ends_(sums.size()), splits_(sums.size()) {
+    addColumn(sums, 0, 0);
+  }
 
   [[nodiscard]] std::size_t cells() const { return cells_; }
   [[nodiscard]] const std::vector<int>& splits() const { return splits_; }
 
-  // The first row that the layer below has to fill in column j, before this one has filled it.
+  // The first row that the layer below must fill in column j. Call it before fill() for column j.
   [[nodiscard]] int nextTop(int top, int j) const { return top + 1 >= j ? j : splits_[top]; }
 
-  // Replaces the costs of right subtrees that end at j by this layer's, from row `top` on.
-  void fill(const RangeSums& sums, int j, int top, std::vector<Cost>& right) {
+  // Fills column j from row `top` on. On entry `right` holds column j of the layer below, and on
+  // return it holds column j of this layer.
+  void fill(const RangeSums<Number>& sums, int j, int top, std::vector<Number>& right) {
     for (; oldest_ + 1 < nextTop(top, j); ++oldest_) {
       cells_ -= columns_[oldest_].size();
-      columns_[oldest_] = std::vector<Cost>();
+      columns_[oldest_] = std::vector<Number>();
     }
-    Cost* end = addColumn(j, top);
-    const Cost* const* ends = ends_.data();
+    Number* end = addColumn(sums, j, top);
+    const Number* const* ends = ends_.data();
     fillColumn(
         sums, {j, top, j, j, right.data()}, splits_.data(),
         [ends](int i, int last) { return ends[last][i - last]; },
-        [end, j](int i, int /*first*/, int /*last*/, Cost cost) { end[i - j] = cost; });
+        [end, j](int i, int /*first*/, int /*last*/, Number entry) { end[i - j] = entry; });
     std::copy(columns_[j].begin(), columns_[j].end(), right.begin() + top);
   }
 
  private:
-  Cost* addColumn(int j, int top = 0) {
+  Number* addColumn(const RangeSums<Number>& sums, int j, int top) {
     columns_[j].resize(j + 1 - top);
+    columns_[j].back() = sums.leaf(j);
     cells_ += columns_[j].size();
     ends_[j] = &columns_[j].back();
     return ends_[j];
   }
 
-  std::vector<std::vector<Cost>> columns_;  // those before `oldest_` are no longer needed
-  std::vector<Cost*> ends_;                 // each column's cell on the diagonal
+  std::vector<std::vector<Number>> columns_;  // those before `oldest_` are no longer needed
+  std::vector<Number*> ends_;                 // each column's cell on the diagonal
   std::vector<int> splits_;
   std::size_t cells_ = 0;
   int oldest_ = 0;
 };
 
-}  // namespace
-
-std::optional<Tables> fillBands(Weights weights, int maxOnes, const KeepGoing& keepGoing,
-                                std::size_t maxCells) {
-  assert(maxOnes >= 3);
-  const RangeSums sums(weights);
+template <class Number>
+std::optional<Tables> sweepBands(const RangeSums<Number>& sums, int maxOnes,
+                                 const KeepGoing& keepGoing, std::size_t maxCells) {
   const int n = sums.size();
-  // Between the root's layer and the comb, from the top down.
-  std::vector<Band> bands;
-  for (int ones = maxOnes - 1; ones > 1; --ones) bands.emplace_back(n);
+  // There is a band for each layer between the root's layer and the comb, from the top down.
+  std::vector<Band<Number>> bands;
+  for (int ones = maxOnes - 1; ones > 1; --ones) bands.emplace_back(sums);
   const int count = maxOnes - 2;
   std::vector<int> tops(count + 1);
-  std::vector<Cost> right(n);
-  std::vector<Cost> rootCosts(n);
+  std::vector<Number> right(n);
+  std::vector<Number> rootEntries(n, sums.leaf(0));
   std::vector<int> rootSplits(n, 1);
 
   for (int j = 1; j < n; ++j) {
@@ -80,23 +84,33 @@ std::optional<Tables> fillBands(Weights weights, int maxOnes, const KeepGoing& k
       bands[b].fill(sums, j, tops[b], right);
       cells += bands[b].cells();
     }
-    // Bands that are wide grow like j², which shows early enough to waste little time.
+    // Wide bands grow like j². That is clear after a third of the columns, so little time is lost.
     const double growth = 3 * j < n ? 1 : 1.0 * n * n / j / j;
     if (static_cast<double>(cells) * growth > static_cast<double>(maxCells)) return std::nullopt;
 
-    Cost least = 2 * kMaxCost;
+    Number least = rootEntries[tops[0] - 1] + right[tops[0]];
     for (int k = tops[0]; k <= j; ++k) {
-      if (rootCosts[k - 1] + right[k] > least) continue;
-      least = rootCosts[k - 1] + right[k];
+      if (rootEntries[k - 1] + right[k] > least) continue;
+      least = rootEntries[k - 1] + right[k];
       rootSplits[j] = k;
     }
-    rootCosts[j] = sums.weight(0, j) + least;
+    rootEntries[j] = sums.join(0, j) + least;
   }
 
   Tables tables{std::vector<Edges>(maxOnes + 1)};
-  tables.edges[0] = {std::move(rootSplits), {}, rootCosts.back()};
+  tables.edges[0] = {std::move(rootSplits), {}, sums.costOfAll(rootEntries.back())};
   for (int b = 0; b < count; ++b) tables.edges[b + 1].lastColumn = bands[b].splits();
   return tables;
+}
+
+}  // namespace
+
+std::optional<Tables> fillBands(Weights weights, int maxOnes, const KeepGoing& keepGoing,
+                                std::size_t maxCells, LetterCosts letters) {
+  assert(maxOnes >= 3);
+  return needsWideNumbers(weights, letters)
+             ? sweepBands(RangeSums<Wide>(weights, letters), maxOnes, keepGoing, maxCells)
+             : sweepBands(RangeSums<Cost>(weights, letters), maxOnes, keepGoing, maxCells);
 }
 
 }  // namespace few_ones::alphabetic

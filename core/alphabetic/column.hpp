@@ -1,27 +1,28 @@
 #pragma once
 
 #include <algorithm>
-#include <span>
 
 #include "core/alphabetic/range_sums.hpp"
 
 namespace few_ones::alphabetic {
 
-// The part of one layer's table for the symbols i..j, with i from `top` to j.
+// One column of a layer's table: the ranges i..j, for every i from `top` to j.
+template <class Number>
 struct Column {
   int j;
   int top;
-  int leftRoom;  // the most symbols in each subtree
+  int leftRoom;  // the most symbols that each subtree can hold
   int rightRoom;
-  const Cost* right;  // at [k], the cost of k..j as a right subtree
+  const Number* right;  // right[k] is the entry of k..j as a right subtree
 };
 
 // Fills a column by the recurrence of arXiv 2501.11129, with its speed-up: the largest best split
-// of i..j lies between those of i..j − 1 and i + 1..j. `splits` comes in as column j − 1 and leaves
-// as column j. left(i, last) is the cost of a left subtree, and each cell goes to
-// store(i, first split tried, last split tried, cost).
-template <class Left, class Store>
-void fillColumn(const RangeSums& sums, Column column, int* splits, Left left, Store store) {
+// of i..j lies between those of i..j − 1 and i + 1..j. On entry `splits` holds the best splits of
+// column j − 1, and on return those of column j. left(i, last) gives the entry of a left subtree.
+// Each new entry is passed to store(i, first split tried, last split tried, entry).
+template <class Number, class Left, class Store>
+void fillColumn(const RangeSums<Number>& sums, Column<Number> column, int* splits, Left left,
+                Store store) {
   const auto [j, top, leftRoom, rightRoom, right] = column;
   splits[j - 1] = j;
   splits[j] = j;
@@ -29,16 +30,17 @@ void fillColumn(const RangeSums& sums, Column column, int* splits, Left left, St
   for (int i = j - 1; i >= top; --i) {
     const int first = std::max(splits[i], j + 1 - rightRoom);
     const int last = std::min(split, i + leftRoom);
-    // Going up from `first`, which the cell below has no say in, lets the loads start early.
+    // The loop starts at `first` because that does not depend on the cell below. The processor can
+    // therefore begin to load these entries while it is still working on that cell.
     split = first;
-    Cost least = left(i, first - 1) + right[first];
+    Number least = left(i, first - 1) + right[first];
     for (int k = first + 1; k <= last; ++k) {
-      const Cost cost = left(i, k - 1) + right[k];
-      split = cost <= least ? k : split;
-      least = std::min(cost, least);
+      const Number entry = left(i, k - 1) + right[k];
+      split = entry <= least ? k : split;
+      least = std::min(entry, least);
     }
     splits[i] = split;
-    store(i, first, last, sums.weight(i, j) + least);
+    store(i, first, last, sums.join(i, j) + least);
   }
 }
 

@@ -7,7 +7,7 @@
 
 namespace few_ones::alphabetic {
 
-// The memory for the tables, which leaves the rest of 1 GiB to the input and the result.
+// The memory that the tables may take. The rest of 1 GiB is left for the input and the result.
 constexpr double kMaxTableBytes = 768 << 20;
 
 struct Filled {
@@ -16,13 +16,14 @@ struct Filled {
 };
 
 // Fills the tables for simplified limits, by the quickest method that fits in `maxBytes`.
-// `floor` is the cost with no limits. Throws kTooLarge, with a number of symbols that would fit:
-// early, unless the symbols are `knownToFit` as part of a larger table.
+// `floor` is as in fillTables(). If no method fits, it throws kTooLarge with a number of symbols
+// that would fit. It throws as soon as it expects that, unless the symbols are `knownToFit` because
+// they were part of a larger table.
 Filled fill(Weights weights, const Limits& limits, Cost floor, const KeepGoing& keepGoing,
-            bool knownToFit = false, double maxBytes = kMaxTableBytes);
+            bool knownToFit = false, double maxBytes = kMaxTableBytes, LetterCosts letters = {});
 
-// The costs for at most 1, 2, …, `maxOnes` ones. Some are missing if it is told to stop, or after
-// one that reaches `floor`. The first never is. Throws what fill() does.
+// The least total costs for D = 1, 2, …, `maxOnes`. The first is always there. Later ones may be
+// missing if it is told to stop, or after a cost that reaches `floor`. Throws what fill() does.
 std::vector<std::optional<Cost>> fillEachBound(Weights weights, int maxOnes, Cost floor,
                                                const KeepGoing& keepGoing);
 

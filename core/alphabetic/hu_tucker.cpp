@@ -1,7 +1,8 @@
 // Hu and Tucker, "Optimal computer search trees and variable-length alphabetical codes" (1971).
 //
-// Merge the lightest pair of nodes with no unmerged leaf between them, leftmost first, until one
-// is left. The leaves' depths in that tree are those of an optimal alphabetic one.
+// The algorithm merges the lightest pair of nodes that have no unmerged leaf between them, taking
+// the leftmost pair on a tie, until one node is left. The depths of the leaves in that tree are the
+// lengths of an optimal alphabetic code.
 
 #include "core/alphabetic/hu_tucker.hpp"
 
@@ -12,17 +13,20 @@
 #include <tuple>
 #include <utility>
 
+#include "core/progress.hpp"
+
 namespace few_ones::alphabetic {
 namespace {
 
 constexpr int kNone = -1;
-// Each symbol weighs a trace more, too little to outweigh a whole unit in any code.
+// Each symbol gets a tiny extra weight, so that ties go to the code with the fewest bits in all.
+// The extra weights are too small to add up to one unit of cost in any code.
 constexpr int kTraceBits = 41;
 constexpr Wide kEndWeight = Wide{1} << 120;
 
 class Merger {
  public:
-  // Nodes 1 to n are the leaves, and 0 and n + 1 stand at the ends.
+  // Nodes 1 to n are the leaves. Nodes 0 and n + 1 are very heavy, and mark the two ends.
   explicit Merger(Weights weights) : n_(static_cast<int>(weights.size())), gaps_(n_ + 2) {
     nodes_.reserve(2 * weights.size() + 1);
     for (int i = 0; i <= n_ + 1; ++i) {
@@ -31,14 +35,24 @@ class Merger {
       gaps_[i].previous = i - 1;
       gaps_[i].next = i + 1;
     }
-    for (int gap = 1; gap < n_; ++gap) offer(gap);
   }
 
-  std::vector<int> lengths() {
+  // Returns an empty list if it is told to stop.
+  std::vector<int> lengths(const KeepGoing& keepGoing) {
+    // The first offers take little time beside the merges.
+    const KeepGoing atStart = [&](double /*done*/) { return keepGoing(0); };
+    Pacer offering(atStart, n_);
+    for (int gap = 1; gap < n_; ++gap) {
+      if (!offering.advance()) return {};
+      offer(gap);
+    }
+    Pacer merging(keepGoing, n_);
     while (std::ssize(nodes_) < 2 * n_ + 1) {
       const Offer best = offers_.top();
       offers_.pop();
-      if (best.version == gaps_[best.gap].version) merge(best.gap);
+      if (best.version != gaps_[best.gap].version) continue;
+      if (!merging.advance()) return {};
+      merge(best.gap);
     }
     std::vector<int> depths(nodes_.size());
     for (int node = 2 * n_ - 1; node > 0; --node) {
@@ -54,13 +68,14 @@ class Merger {
     int parent = kNone;
     std::array<int, 2> heap{kNone, kNone};  // its children in a skew heap
   };
-  // The merged nodes between one unmerged leaf, which names the gap, and the next.
+  // A gap holds the merged nodes between two unmerged leaves. It has the number of the left leaf.
   struct Gap {
     int previous = kNone;
     int next = kNone;
     int heap = kNone;
     int version = 0;
   };
+  // The lightest pair of a gap. It is out of date once the gap's version has changed.
   struct Offer {
     Wide weight;
     int gap;
@@ -144,9 +159,10 @@ class Merger {
 
 }  // namespace
 
-std::vector<int> huTucker(Weights weights) {
+std::vector<int> huTucker(Weights weights, const KeepGoing& keepGoing) {
   assert(weights.size() >= 2);
-  return Merger(weights).lengths();
+  if (std::ssize(weights) >= kStepsPerCall && !keepGoing(0)) return {};
+  return Merger(weights).lengths(keepGoing);
 }
 
 }  // namespace few_ones::alphabetic

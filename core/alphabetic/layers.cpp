@@ -15,8 +15,8 @@ std::vector<Layer> layersOf(const Limits& limits, int n, int most) {
     if (std::ssize(layers) > most) return {};
     const Layer layer = layers[at];
     if (layer.capacity < 2 || !layer.limits.canSplit(0, 0)) continue;
-    // A child holds fewer symbols, which ends a long chain of layers. A bound on ones alone has a
-    // short chain, and there each layer may as well answer for all the symbols.
+    // A child holds fewer symbols than its parent, and using that fact ends long chains of layers.
+    // If the only limit is D, the chain is short anyway, and each layer covers all the symbols.
     const int size = layers[0].limits.onlyOnes() ? n : layer.capacity - 1;
     const auto child = [&](int bit) {
       if (layer.limits.after(bit) == layer.limits) return at;

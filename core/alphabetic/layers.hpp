@@ -6,23 +6,24 @@
 
 namespace few_ones::alphabetic {
 
-// What is left of the limits at some nodes of the tree. The dynamic program has a table for each.
-// With only a bound on ones, these are the paper's w = D, D − 1, …, 0.
+// A layer is what is left of the limits at a node of the tree. The dynamic program has one table
+// for each layer. If the only limit is D, the layers are the paper's w = D, D − 1, …, 0.
 struct Layer {
   Limits limits;
   int capacity = 1;  // the most symbols that such a node can hold
-  int zero = -1;     // the layers of its children: this one or later ones, or −1 for a leaf
+  // The layers of the node's two children. Each is this layer or a later one, or −1 for a leaf.
+  int zero = -1;
   int one = -1;
 
   [[nodiscard]] bool isLeaf() const { return zero < 0; }
   [[nodiscard]] bool isComb() const { return limits == Limits{1}; }
 };
 
-// The layers of trees with n leaves, the root's first. A layer is needed only by those one letter
-// above it, so working from the last to the first keeps few tables alive.
+// The layers of trees with n leaves, starting with the root's layer. A layer is needed only by its
+// parents, so filling the layers from the last to the first keeps few tables in memory at once.
 std::vector<Layer> layersOf(const Limits& limits, int n);
 
-// The same, or none if there are more than `most`.
+// The same, but the list is empty if there would be more than `most` layers.
 std::vector<Layer> layersOf(const Limits& limits, int n, int most);
 
 }  // namespace few_ones::alphabetic

@@ -1,6 +1,7 @@
 #include "core/alphabetic/program.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "core/alphabetic/column.hpp"
@@ -10,12 +11,10 @@
 namespace few_ones::alphabetic {
 namespace {
 
-// The cost of the symbols i..j stands at [columnStart(j) + i].
-using Table = std::vector<Cost>;
-
+// A table keeps the entry of the symbols i..j at [columnStart(j) + i].
 std::size_t columnStart(int j) { return static_cast<std::size_t>(j) * (j + 1) / 2; }
 
-// For each layer, the last to be filled of those that read its table.
+// For each layer, finds the last layer to be filled that reads its table.
 std::vector<int> lastUsers(const std::vector<Layer>& layers) {
   std::vector<int> users(layers.size());
   for (int at = static_cast<int>(layers.size()) - 1; at >= 0; --at) {
@@ -29,20 +28,22 @@ std::vector<int> lastUsers(const std::vector<Layer>& layers) {
 // Whether a layer can do without a table.
 bool hasShortcut(const std::vector<Layer>& layers, int at) {
   const Layer& layer = layers[at];
-  return layer.isLeaf() || layer.isComb() || (at == 0 && layer.limits.onlyOnes());
+  const bool firstRowIsEnough = at == 0 && layer.limits.onlyOnes() && layer.one != at;
+  return layer.isLeaf() || layer.isComb() || firstRowIsEnough;
 }
 
-// Column by column, a layer needs only the same column of its right child's table. So it can
-// overwrite that table, if no other layer needs it.
+// To fill a column, a layer needs only the same column of its right child's table. It can therefore
+// overwrite that table, if no other layer still needs it.
 bool mayOverwrite(const Layer& layer, int at, const std::vector<int>& lastUser) {
   return lastUser[layer.one] == at && layer.one != layer.zero && layer.one != at;
 }
 
+template <class Number>
 class Program {
  public:
-  Program(Weights weights, const std::vector<Layer>& layers, const KeepGoing& keepGoing,
-          std::vector<Cell>* trace)
-      : sums_(weights),
+  Program(Weights weights, LetterCosts letters, const std::vector<Layer>& layers,
+          const KeepGoing& keepGoing, std::vector<Cell>* trace)
+      : sums_(weights, letters),
         n_(sums_.size()),
         layers_(layers),
         keepGoing_(keepGoing),
@@ -63,9 +64,9 @@ class Program {
       if (needsTable(at)) {
         result.finished = fill(at, edges);
       } else if (layers_[at].isComb()) {
-        if (layers_[at].capacity == n_) edges.cost = sums_.comb(0, n_ - 1);
+        if (layers_[at].capacity == n_) edges.cost = sums_.costOfAll(sums_.comb(0, n_ - 1));
       } else if (!layers_[at].isLeaf()) {
-        fillTopRow(edges);
+        result.finished = fillTopRow(edges);
       }
       if (!result.finished || edges.cost == floor) break;
     }
@@ -73,6 +74,8 @@ class Program {
   }
 
  private:
+  using Table = std::vector<Number>;
+
   [[nodiscard]] bool needsTable(int at) const {
     return trace_ != nullptr ? !layers_[at].isLeaf() : !hasShortcut(layers_, at);
   }
@@ -82,28 +85,39 @@ class Program {
     return band * (column - band / 2);
   }
 
-  void fillTopRow(Edges& edges) const {
+  // This and fill() return false if they are told to stop.
+  bool fillTopRow(Edges& edges) const {
     const Table& table = tables_[layers_[0].one];
-    Row row = table.empty()
-                  ? topRow(sums_, [&](int k, int j) { return sums_.comb(k, j); })
-                  : topRow(sums_, [&](int k, int j) { return table[columnStart(j) + k]; });
-    edges.cost = row.costs.back();
-    edges.firstRow = std::move(row.splits);
+    const auto comb = [&](int k, int j) { return sums_.comb(k, j); };
+    const auto stored = [&](int k, int j) { return table[columnStart(j) + k]; };
+    // After a whole table, one more row takes too little time to be worth interrupting.
+    auto row = table.empty() ? topRow(sums_, comb, keepGoing_) : topRow(sums_, stored);
+    if (!row) return false;
+    edges.cost = sums_.costOfAll(row->entries.back());
+    edges.firstRow = std::move(row->splits);
+    return true;
+  }
+
+  [[nodiscard]] Table newTable() const {
+    Table table(columnStart(n_));
+    for (int j = 0; j < n_; ++j) table[columnStart(j) + j] = sums_.leaf(j);
+    return table;
   }
 
   bool fill(int at, Edges& edges) {
+    if (!keepGoing_(cellsDone_ / cellsInAll_)) return false;
     const Layer& layer = layers_[at];
     const bool inPlace = mayOverwrite(layer, at, lastUser_) && needsTable(layer.one);
-    tables_[at] = inPlace ? std::move(tables_[layer.one]) : Table(columnStart(n_));
+    tables_[at] = inPlace ? std::move(tables_[layer.one]) : newTable();
     const int rightTable = inPlace ? at : layer.one;
 
     edges.firstRow.resize(n_);
-    std::vector<Cost> copy(n_);
+    std::vector<Number> copy(n_);
     std::vector<int> splits(n_);
     for (int j = 1; j < n_; ++j) {
-      if (j % 64 == 1 && !keepGoing_((cellsDone_ + cellsUpTo(layer, j)) / cellsInAll_))
+      if (j % 64 == 0 && !keepGoing_((cellsDone_ + cellsUpTo(layer, j)) / cellsInAll_))
         return false;
-      const Cost* right = copy.data();
+      const Number* right = copy.data();
       if (!needsTable(layer.one)) {
         for (int k = j; k > 0 && k > j - layers_[layer.one].capacity; --k)
           copy[k] = sums_.comb(k, j);
@@ -116,7 +130,7 @@ class Program {
       edges.firstRow[j] = splits[0];
     }
     edges.lastColumn = std::move(splits);
-    if (layer.capacity == n_) edges.cost = tables_[at][columnStart(n_ - 1)];
+    if (layer.capacity == n_) edges.cost = sums_.costOfAll(tables_[at][columnStart(n_ - 1)]);
 
     cellsDone_ += cellsUpTo(layer, n_);
     for (const int child : {layer.zero, layer.one}) {
@@ -125,17 +139,18 @@ class Program {
     return true;
   }
 
-  void fillFrom(int at, int j, const Cost* right, std::vector<int>& splits) {
+  void fillFrom(int at, int j, const Number* right, std::vector<int>& splits) {
     const Layer& layer = layers_[at];
-    const Column column{j, std::max(0, j + 1 - layer.capacity), layers_[layer.zero].capacity,
-                        layers_[layer.one].capacity, right};
-    const auto store = [&, costs = &tables_[at][columnStart(j)], trace = trace_](
-                           int i, int first, int last, Cost cost) {
-      costs[i] = cost;
-      if (trace != nullptr) trace->push_back({at, i, j, first, last, splits[i], cost});
+    const Column<Number> column{j, std::max(0, j + 1 - layer.capacity),
+                                layers_[layer.zero].capacity, layers_[layer.one].capacity, right};
+    const auto store = [&, entries = &tables_[at][columnStart(j)], trace = trace_](
+                           int i, int first, int last, Number entry) {
+      entries[i] = entry;
+      if (trace != nullptr)
+        trace->push_back({at, i, j, first, last, splits[i], static_cast<Cost>(entry)});
     };
     if (needsTable(layer.zero)) {
-      const Cost* table = tables_[layer.zero].data();
+      const Number* table = tables_[layer.zero].data();
       const auto left = [table](int i, int last) { return table[columnStart(last) + i]; };
       fillColumn(sums_, column, splits.data(), left, store);
     } else {
@@ -144,7 +159,7 @@ class Program {
     }
   }
 
-  RangeSums sums_;
+  RangeSums<Number> sums_;
   int n_;
   const std::vector<Layer>& layers_;
   const KeepGoing& keepGoing_;
@@ -157,12 +172,20 @@ class Program {
 
 }  // namespace
 
-Tables fillTables(Weights weights, const std::vector<Layer>& layers, Cost floor,
-                  const KeepGoing& keepGoing) {
-  return Program(weights, layers, keepGoing, nullptr).run(floor);
+bool needsWideNumbers(Weights weights, LetterCosts letters) {
+  const Wide bitsOfComb =
+      Wide{std::accumulate(weights.begin(), weights.end(), Cost{0})} * std::ssize(weights);
+  return bitsOfComb * std::max(letters.zero, letters.one) > kMaxCost;
 }
 
-double tableBytes(const std::vector<Layer>& layers, int n) {
+Tables fillTables(Weights weights, const std::vector<Layer>& layers, Cost floor,
+                  const KeepGoing& keepGoing, LetterCosts letters) {
+  return needsWideNumbers(weights, letters)
+             ? Program<Wide>(weights, letters, layers, keepGoing, nullptr).run(floor)
+             : Program<Cost>(weights, letters, layers, keepGoing, nullptr).run(floor);
+}
+
+double tableBytes(const std::vector<Layer>& layers, int n, bool wide) {
   const std::vector<int> lastUser = lastUsers(layers);
   int alive = 0;
   int most = 0;
@@ -179,13 +202,13 @@ double tableBytes(const std::vector<Layer>& layers, int n) {
     if (endsHere(layer.zero) && layer.zero != layer.one) --alive;
   }
   const double edges = 2.0 * n * sizeof(int) * static_cast<double>(layers.size());
-  return most * (n + 1.0) * n / 2 * sizeof(Cost) + edges;
+  return most * (n + 1.0) * n / 2 * (wide ? sizeof(Wide) : sizeof(Cost)) + edges;
 }
 
 std::vector<Cell> traceTables(Weights weights, const std::vector<Layer>& layers) {
   std::vector<Cell> cells;
   const KeepGoing always = neverStop;
-  Program(weights, layers, always, &cells).run(-1);
+  Program<Cost>(weights, {}, layers, always, &cells).run(-1);
   return cells;
 }
 

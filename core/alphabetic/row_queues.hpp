@@ -10,23 +10,24 @@
 
 namespace few_ones::alphabetic {
 
-// Many queues that share one store. Each is a chain of short chunks, since entries linked one by
-// one would spend most of their time waiting for memory. The store grows a page at a time, so
-// nothing is ever copied, and it uses a chunk again once its entries have left.
+// Many queues that share one store. Each queue is a chain of short chunks, because following one
+// link for each item would spend most of the time waiting for memory. The store grows a page at a
+// time, so nothing is ever copied. A chunk is used again once its items have left.
+template <class Number = Cost>
 class RowQueues {
  public:
   static constexpr int kEmpty = std::numeric_limits<int>::max();
 
   struct Queue {
-    int column = kEmpty;  // of the first entry
+    int column = kEmpty;  // the column of the first item
     unsigned first = 0;   // a place is a chunk's number × kStride + a slot in it
     unsigned last = 0;
   };
 
-  // The most memory that the entries have taken at once.
+  // The most memory that the items have taken at once.
   [[nodiscard]] std::size_t bytes() const { return chunks_ * sizeof(Chunk); }
 
-  void push(Queue& queue, int column, Cost amount) {
+  void push(Queue& queue, int column, Number amount) {
     if (queue.column == kEmpty) {
       queue.column = column;
       queue.first = takeChunk();
@@ -43,8 +44,8 @@ class RowQueues {
     chunk.amounts[queue.last % kStride] = amount;
   }
 
-  // Returns the first entry's amount.
-  Cost pop(Queue& queue) {
+  // Removes the first item, and returns its amount.
+  Number pop(Queue& queue) {
     assert(queue.column != kEmpty);
     const unsigned place = queue.first;
     const Chunk& chunk = chunkAt(place);
@@ -71,11 +72,11 @@ class RowQueues {
   static constexpr unsigned kStride = 8;
   static constexpr unsigned kPageSize = 256;
 
-  // One line of the processor's cache.
+  // With 64-bit numbers, a chunk fills one line of the processor's cache.
   struct alignas(64) Chunk {
     unsigned next;
     std::array<int, kSlots> columns;
-    std::array<Cost, kSlots> amounts;
+    std::array<Number, kSlots> amounts;
   };
 
   static bool endsChunk(unsigned place) { return place % kStride == kSlots - 1; }
@@ -103,7 +104,8 @@ class RowQueues {
 
   std::vector<std::vector<Chunk>> pages_;
   unsigned chunks_ = 0;
-  unsigned vacant_ = 0;  // a chain of unused chunks, which ends at the first that is not yet made
+  // The start of the chain of unused chunks. The chain ends at the first chunk not yet made.
+  unsigned vacant_ = 0;
 };
 
 }  // namespace few_ones::alphabetic

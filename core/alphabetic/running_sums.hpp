@@ -9,29 +9,31 @@
 
 namespace few_ones::alphabetic {
 
-// A list of numbers that tells where, in any stretch of it, the running sum is lowest.
-// It keeps the answers for aligned blocks of 16, 256 and 4,096 numbers, each until one changes.
+// A list of numbers that can find where the running sum of any stretch is lowest. It remembers the
+// answers for aligned blocks of 16, 256 and 4,096 numbers, until a number in the block changes.
+template <class Number = Cost>
 class RunningSums {
  public:
   struct Lowest {
-    Cost sum;
-    int end;  // the sum is of the numbers before this one
+    Number sum;
+    int end;  // the sum stops just before this place
   };
 
   explicit RunningSums(int size) : values_(size) {
     for (int level = 0; level < kLevels; ++level) blocks_[level].resize((size >> bits(level)) + 1);
   }
 
-  [[nodiscard]] Cost operator[](int at) const { return values_[at]; }
+  [[nodiscard]] Number operator[](int at) const { return values_[at]; }
 
-  void add(int at, Cost amount) {
+  void add(int at, Number amount) {
     values_[at] += amount;
     blocks_[0][at >> bits(0)].lowest.end = kStale;
     blocks_[1][at >> bits(1)].lowest.end = kStale;
     blocks_[2][at >> bits(2)].lowest.end = kStale;
   }
 
-  // The least sum from `first` up to any end from `first` to `last`, with the last such end.
+  // The least sum that starts at `first` and has its `end` between `first` and `last`. If several
+  // ends tie, the last one is returned.
   Lowest lowest(int first, int last) {
     assert(first <= last);
     Stretch stretch{0, {0, first}};
@@ -49,11 +51,11 @@ class RunningSums {
   static constexpr int bits(int level) { return 4 * (level + 1); }
 
   struct Stretch {
-    Cost total = 0;
+    Number total = 0;
     Lowest lowest{0, kStale};
 
-    void append(Cost sum, Lowest within) {
-      const Cost candidate = total + within.sum;
+    void append(Number sum, Lowest within) {
+      const Number candidate = total + within.sum;
       lowest.end = candidate <= lowest.sum ? within.end : lowest.end;
       lowest.sum = std::min(candidate, lowest.sum);
       total += sum;
@@ -66,7 +68,7 @@ class RunningSums {
     stretch = longer;
   }
 
-  // Takes whole blocks of this level where they fit, and smaller ones at the two ends.
+  // Uses whole blocks of this level where they fit, and smaller blocks at the two ends.
   void addBlocks(Stretch& stretch, int first, int last, int level) {
     while (level >= 0 && last - first < 1 << bits(level)) --level;
     if (level < 0) return addValues(stretch, first, last);
@@ -85,7 +87,7 @@ class RunningSums {
     addBlocks(stretch, lastBlock << shift, last, level - 1);
   }
 
-  std::vector<Cost> values_;
+  std::vector<Number> values_;
   std::array<std::vector<Stretch>, kLevels> blocks_;
 };
 

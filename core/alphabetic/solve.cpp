@@ -4,25 +4,32 @@
 #include <cassert>
 #include <numeric>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "core/alphabetic/fill.hpp"
 #include "core/alphabetic/hu_tucker.hpp"
+#include "core/alphabetic/range_sums.hpp"
 #include "core/alphabetic/shape.hpp"
 #include "core/alphabetic/subtrees.hpp"
 #include "core/error.hpp"
+#include "core/estimates.hpp"
+#include "core/progress.hpp"
 
 namespace few_ones::alphabetic {
 namespace {
 
-// The tables price every comb.
+// Hu–Tucker's share of the progress, where tables may follow it.
+constexpr double kHuTuckerShare = 0.2;
+
+// The tables hold the cost of every comb.
 [[maybe_unused]] bool combsFit(Weights weights) {
   return std::accumulate(weights.begin(), weights.end(), Cost{0}) <= kMaxCost / std::ssize(weights);
 }
 
-// Each limit multiplies the layers, and a generous one seldom binds. So these looser limits are
-// tried first, with the fewest layers first. A code for one that keeps all the limits is optimal.
-std::vector<Limits> relaxations(const Limits& limits, int n) {
+// Each limit multiplies the number of layers, and a generous limit seldom binds. The solver
+// therefore tries these looser limits first, starting with those that have the fewest layers.
+std::vector<Limits> relaxations(const Limits& limits, int n, bool fixedTies) {
   std::vector<Limits> tries;
   const auto add = [&](const Limits& looser) {
     const Limits simple = looser.simplified(n);
@@ -30,7 +37,7 @@ std::vector<Limits> relaxations(const Limits& limits, int n) {
     if (!known && simple != limits && simple != Limits{}) tries.push_back(simple);
   };
   const auto [ones, length, zeroCost, oneCost, budget] = limits;
-  if (n <= kMaxSymbolsWithFixedTies) {
+  if (fixedTies) {
     add({ones});
     return tries;
   }
@@ -45,50 +52,110 @@ std::vector<Limits> relaxations(const Limits& limits, int n) {
   return tries;
 }
 
+// Calls solveUnder(looser limits, keepGoing) for each of the tries, and last for the limits
+// themselves. A code that is optimal for looser limits and keeps all the limits is the answer.
+template <class SolveUnder>
+auto tryInTurn(const std::vector<Limits>& tries, const Limits& limits, Phases& phases,
+               SolveUnder solveUnder) {
+  using Result = decltype(solveUnder(limits, neverStop));
+  decltype(Result::lowerBound) lowerBound = 0;
+  for (const Limits& looser : tries) {
+    if (phases.stopped()) break;
+    try {
+      Result relaxed = solveUnder(looser, phases.next(0.25));
+      lowerBound = std::max(lowerBound, relaxed.lowerBound);
+      relaxed.lowerBound = lowerBound;
+      if (fits(relaxed.tree, limits)) return relaxed;
+    } catch (const InputError&) {
+      continue;  // These tables were too large, but the next ones may not be.
+    }
+  }
+  Result result = solveUnder(limits, phases.next(1));
+  result.lowerBound = std::max(result.lowerBound, lowerBound);
+  return result;
+}
+
+// The best code for letters whose costs differ.
+Minimum forUnequalLetters(Weights weights, const Limits& limits, LetterCosts letters,
+                          Phases& phases) {
+  const int n = static_cast<int>(weights.size());
+  std::vector<Limits> tries = relaxations(limits, n, false);
+  // Hu–Tucker does not apply, so the try with no limits takes one whole table. A small D is quicker
+  // than that, because its bands are narrow.
+  constexpr int kSmallD = 4;
+  if (limits != Limits{} && limits.onesBound() > kSmallD) tries.insert(tries.begin(), Limits{});
+  return tryInTurn(tries, limits, phases, [&](const Limits& under, const KeepGoing& keepGoing) {
+    return minimizeBySubtrees(weights, under, letters, keepGoing);
+  });
+}
+
 }  // namespace
 
 Solution solve(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {
   const int n = static_cast<int>(weights.size());
   assert(isSolvable(limits, n));
   assert(limits == Limits{} || combsFit(weights));
-  const std::vector<int> unlimited = huTucker(weights);
-
-  // Each try fills a share of the progress that is left, which never runs backwards.
-  double start = 0;
-  double share = 0;
-  double reported = 0;
-  const KeepGoing report = [&](double done) {
-    reported = std::max(reported, start + share * done);
-    return keepGoing(reported);
-  };
-  Cost lowerBound = 0;
-  for (const Limits& looser : relaxations(limits, n)) {
-    share = (1 - start) / 4;
-    try {
-      Solution relaxed = solveBySubtrees(weights, looser, unlimited, report);
-      if (fits(relaxed.tree, limits)) return relaxed;
-      lowerBound = std::max(lowerBound, relaxed.lowerBound);
-    } catch (const InputError&) {
-      continue;  // too large, which says nothing of the tries to come
-    }
-    start = reported;
+  Phases phases(keepGoing);
+  const std::vector<int> unlimited =
+      huTucker(weights, phases.next(limits == Limits{} ? 1 : kHuTuckerShare));
+  if (unlimited.empty()) {
+    const auto lowerBound = static_cast<Cost>(entropyBound(weights, {}));
+    return {treeWithLengths(quickLengths(weights, limits, {})), lowerBound, lowerBound};
   }
-  share = 1 - start;
-  Solution solution = solveBySubtrees(weights, limits, unlimited, report);
-  solution.lowerBound = std::max(solution.lowerBound, lowerBound);
-  return solution;
+  return tryInTurn(relaxations(limits, n, n <= kMaxSymbolsWithFixedTies), limits, phases,
+                   [&](const Limits& under, const KeepGoing& report) {
+                     return solveBySubtrees(weights, under, unlimited, report);
+                   });
+}
+
+Minimum minimize(Weights weights, const Limits& limits, const Objective& objective,
+                 const KeepGoing& keepGoing) {
+  assert(isSolvable(limits, static_cast<int>(weights.size())));
+  assert(combsFit(weights));
+  Phases phases(keepGoing);
+  if (const LetterCosts letters = objective.letterCosts(); letters.zero != letters.one) {
+    // Smaller costs may let the tables use 64-bit numbers.
+    const Cost unit = std::gcd(letters.zero, letters.one);
+    Minimum found =
+        forUnequalLetters(weights, limits, {letters.zero / unit, letters.one / unit}, phases);
+    found.lowerBound *= unit;
+    return found;
+  }
+
+  const bool thenOnes = objective.minimize == Minimize::kLengthThenOnes;
+  Solution shortest = solve(weights, limits, phases.next(thenOnes ? 0.3 : 1));
+  const Wide cost = totalsOf(shortest.tree, weights).cost;
+  const Cost perBit = objective.letterCosts().zero;
+  Minimum found{std::move(shortest.tree), Wide{shortest.lowerBound} * perBit};
+  if (!thenOnes) found.optimal = found.lowerBound == cost * perBit;
+  if (!thenOnes || phases.stopped()) return found;
+
+  // A shortest code has at most `cost` ones, so at these costs no saving of ones is worth a bit.
+  const auto zero = static_cast<Cost>(cost + 1);
+  Minimum fewest = forUnequalLetters(weights, limits, {zero, zero + 1}, phases);
+  if (!fewest.optimal) return found;
+  const auto ones = static_cast<Cost>(fewest.lowerBound % zero);
+  return {std::move(fewest.tree), cost, ones, true};
 }
 
 std::vector<Bounded> costsByOnes(Weights weights, const KeepGoing& keepGoing) {
   const int n = static_cast<int>(weights.size());
   assert(n >= 2);
   assert(combsFit(weights));
-  const std::vector<int> unlimited = huTucker(weights);
+  Phases phases(keepGoing);
+  const std::vector<int> unlimited = huTucker(weights, phases.next(kHuTuckerShare));
+  if (unlimited.empty()) {
+    const Cost comb = RangeSums(weights).comb(0, n - 1);
+    const Cost shallowest = costOf(shallowestLengths({2}, n), weights);
+    return {{comb, comb},
+            {std::min(comb, shallowest), static_cast<Cost>(entropyBound(weights, {}))}};
+  }
   const Cost floor = costOf(unlimited, weights);
   const int enough = mostOnes(treeWithLengths(unlimited));
   std::vector<Bounded> costs;
   if (enough > 1) {
-    for (const std::optional<Cost> cost : fillEachBound(weights, enough - 1, floor, keepGoing)) {
+    for (const std::optional<Cost> cost :
+         fillEachBound(weights, enough - 1, floor, phases.next(1))) {
       if (cost == floor) break;
       if (cost) {
         costs.push_back({*cost, *cost});

@@ -1,5 +1,6 @@
-// All the layers advance together, a column at a time. Going down, each tells its children which
-// rows it can still use, as in bands.cpp. Coming back up, each turns their bends into its own.
+// All the layers advance together, one column at a time. First, from the root down, each layer
+// tells its children which rows it can still use, as in bands.cpp. Then, from the leaves up, each
+// layer works out its own bends from those of its children.
 
 #include "core/alphabetic/sparse.hpp"
 
@@ -13,17 +14,20 @@
 namespace few_ones::alphabetic {
 namespace {
 
-// For each symbol in each layer: a slope and its share of the blocks, a queue, and the two edges.
-constexpr double kBytesPerSymbol = 30;
+// Each symbol in each layer needs a queue and the two edges, which take 20 bytes, and a slope with
+// its share of the blocks.
+template <class Number>
+constexpr double kBytesPerSymbol = 20 + 1.25 * sizeof(Number);
 constexpr int kStepsPerReport = 1 << 15;
 
 // A comb's bends have a closed form, and a leaf has none.
 bool needsSearch(const Layer& layer) { return !layer.isLeaf() && layer.limits.onesBound() > 1; }
 
+template <class Number>
 class Sweep {
  public:
-  Sweep(Weights weights, const std::vector<Layer>& layers)
-      : weights_(weights), layers_(layers), states_(layers.size()) {
+  Sweep(Weights weights, LetterCosts letters, const std::vector<Layer>& layers)
+      : weights_(weights), letters_(letters), layers_(layers), states_(layers.size()) {
     tables_.edges.resize(layers.size());
     for (int at = 0; at < std::ssize(layers); ++at) {
       const Layer& layer = layers[at];
@@ -31,13 +35,14 @@ class Sweep {
       State& state = states_[at];
       states_[layer.one].firstRowOnly = false;
       if (!state.firstRowOnly) states_[layer.zero].firstRowOnly = false;
-      state.search.emplace(std::ssize(weights),
-                           SparseLayer::Shape{layers[layer.zero].capacity,
+      state.search.emplace(
+          weights, letters,
+          typename SparseLayer<Number>::Shape{layers[layer.zero].capacity,
                                               layers[layer.one].capacity, state.firstRowOnly});
     }
   }
 
-  // The memory that the bends have taken, which is all that grows.
+  // The memory that the bends have taken. Nothing else grows.
   [[nodiscard]] double bytes() const { return static_cast<double>(queues_.bytes() + listBytes_); }
   [[nodiscard]] bool bendsOneCellIn(int cells) const { return cells * bends_ > cells_; }
 
@@ -71,13 +76,13 @@ class Sweep {
 
  private:
   struct State {
-    std::optional<SparseLayer> search;
-    Bends bends;               // of the last column
-    int top = 0;               // the first row of it that is needed
-    bool firstRowOnly = true;  // no path from a root to this layer has a 1
+    std::optional<SparseLayer<Number>> search;
+    Bends<Number> bends;       // the bends of the last column
+    int top = 0;               // the first row that is needed in that column
+    bool firstRowOnly = true;  // true if no path from a root to this layer has a 1
 
     [[nodiscard]] std::size_t listBytes() const {
-      return bends.capacity() * sizeof(Bend) + (search ? search->runBytes() : 0);
+      return bends.capacity() * sizeof(Bend<Number>) + (search ? search->runBytes() : 0);
     }
   };
 
@@ -97,16 +102,17 @@ class Sweep {
   }
 
   int fillComb(State& state, int j) const {
-    state.bends.push_back({j - 1, weights_[j - 1] + weights_[j]});
-    for (int row = j - 2; row >= state.top; --row) state.bends.push_back({row, weights_[row]});
+    state.bends.push_back(firstBend<Number>(weights_, letters_, j));
+    for (int row = j - 2; row >= state.top; --row) {
+      state.bends.push_back({row, Number{letters_.zero} * weights_[row]});
+    }
     return j - state.top;
   }
 
   int search(int at, int j) {
     const Layer& layer = layers_[at];
     State& state = states_[at];
-    const int steps =
-        state.search->fillColumn(weights_, j, states_[layer.one].bends, state.bends, queues_);
+    const int steps = state.search->fillColumn(j, states_[layer.one].bends, state.bends, queues_);
     state.search->takeLeft(j, states_[layer.zero].bends, queues_);
     if (state.top == 0) {
       std::vector<int>& firstRow = tables_.edges[at].firstRow;
@@ -121,29 +127,30 @@ class Sweep {
   }
 
   Weights weights_;
+  LetterCosts letters_;
   const std::vector<Layer>& layers_;
   std::vector<State> states_;
-  RowQueues queues_;
+  RowQueues<Number> queues_;
   Tables tables_;
   std::size_t listBytes_ = 0;
   std::int64_t bends_ = 0;
   std::int64_t cells_ = 0;
 };
 
-}  // namespace
-
-Sparse fillSparse(Weights weights, const std::vector<Layer>& layers, const KeepGoing& keepGoing,
-                  double maxBytes, GiveUp giveUp) {
-  assert(needsSearch(layers[0]));
+template <class Number>
+Sparse sweepColumns(Weights weights, LetterCosts letters, const std::vector<Layer>& layers,
+                    const KeepGoing& keepGoing, double maxBytes, GiveUp giveUp) {
   const int n = static_cast<int>(weights.size());
-  const double bytesPerSymbol = kBytesPerSymbol * static_cast<double>(std::count_if(
-                                                      layers.begin(), layers.end(), needsSearch));
+  const double bytesPerSymbol =
+      kBytesPerSymbol<Number> *
+      static_cast<double>(std::count_if(layers.begin(), layers.end(), needsSearch));
   const double room = maxBytes - bytesPerSymbol * n;  // for the bends
   // Fewer symbols would need room for their bends too, so promise them only half of the memory.
   if (room < 0) return {std::nullopt, static_cast<int>(maxBytes / 2 / bytesPerSymbol)};
 
-  Sweep sweep(weights, layers);
-  std::int64_t steps = kStepsPerReport;
+  if (!keepGoing(0)) return {Tables{{}, 0, false}};
+  Sweep<Number> sweep(weights, letters, layers);
+  std::int64_t steps = 0;
   for (int j = 1; j < n; ++j) {
     if (steps >= kStepsPerReport) {
       if (!keepGoing(1.0 * j / n)) return {Tables{{}, 0, false}};
@@ -158,12 +165,21 @@ Sparse fillSparse(Weights weights, const std::vector<Layer>& layers, const KeepG
       needed *= 1.0 * n / j;
       if (sweep.bendsOneCellIn(16)) needed *= std::sqrt(1.0 * n / j);
     }
-    // What is offered in their place must fit even if they grow like j².
+    // The number of symbols that is offered instead must fit even if the bends grow like j².
     if (needed > room) return {std::nullopt, static_cast<int>(0.9 * j * std::sqrt(room / bytes))};
     const bool early = 8 * j > n && 2 * j < n;
     if (giveUp == GiveUp::kWhenDense && early && sweep.bendsOneCellIn(2)) return {};
   }
   return {sweep.finish()};
+}
+
+}  // namespace
+
+Sparse fillSparse(Weights weights, const std::vector<Layer>& layers, const KeepGoing& keepGoing,
+                  double maxBytes, GiveUp giveUp, LetterCosts letters) {
+  assert(needsSearch(layers[0]));
+  auto* sweep = needsWideNumbers(weights, letters) ? sweepColumns<Wide> : sweepColumns<Cost>;
+  return sweep(weights, letters, layers, keepGoing, maxBytes, giveUp);
 }
 
 }  // namespace few_ones::alphabetic

@@ -1,12 +1,14 @@
 // Where four neighbouring cells share their best split, the recurrence is a term in i plus a term
 // in j, and the table does not bend. On rough weights, such as a dictionary's, a split stays the
-// best over many cells, so few cells bend. See "Sparse tables" in docs/algorithms.md.
+// best over many cells, so few cells bend. See "Sparse tables" in docs/alphabetic-solver.md.
 //
-// Moving the split of i..j from k to k + 1 adds the left layer's bends in column k from row i on,
-// and takes away the right layer's bends in row k up to column j. That is the slope at k. By the
-// speed-up of arXiv 2501.11129, row i tries only the splits from that of i..j − 1 to that of
-// i + 1..j. So the row in which k is tried only ever moves up, and one slope for each k will do:
-// a left bend joins it when its row is reached, and a right bend as soon as it is known.
+// The slope at k is the change in cost when the split of i..j moves from k to k + 1. It has three
+// parts. Symbol k now starts with a 0 instead of a 1. The left layer's bends in column k, from row
+// i on, are added. The right layer's bends in row k, up to column j, are taken away.
+//
+// By the speed-up of arXiv 2501.11129, row i tries only the splits from that of i..j − 1 to that of
+// i + 1..j. The row that tries k therefore only ever moves up, and one slope for each k is enough.
+// A left bend joins the slope when its row is reached, and a right bend as soon as it is known.
 
 #include "core/alphabetic/sparse_layer.hpp"
 
@@ -15,7 +17,20 @@
 
 namespace few_ones::alphabetic {
 
-int SparseLayer::startColumn(int j, int top, RowQueues& queues) {
+template <class Number>
+SparseLayer<Number>::SparseLayer(Weights weights, LetterCosts letters, Shape shape)
+    : weights_(weights),
+      letters_(letters),
+      shape_(shape),
+      slopes_(static_cast<int>(weights.size())),
+      waiting_(weights.size()) {
+  if (letters.zero == letters.one) return;
+  for (int k = 0; k < std::ssize(weights); ++k)
+    slopes_.add(k, Number{letters.zero - letters.one} * weights[k]);
+}
+
+template <class Number>
+int SparseLayer<Number>::startColumn(int j, int top, RowQueues<Number>& queues) {
   assert(top_ <= top && top <= j);
   for (; top_ < top; ++top_) queues.clear(waiting_[top_]);
   if (top + 1 >= j) {
@@ -27,36 +42,37 @@ int SparseLayer::startColumn(int j, int top, RowQueues& queues) {
   return runs_.back().split;
 }
 
-int SparseLayer::fillColumn(Weights weights, int j, const Bends& right, Bends& bends,
-                            RowQueues& queues) {
+template <class Number>
+int SparseLayer<Number>::fillColumn(int j, const Bends<Number>& right, Bends<Number>& bends,
+                                    RowQueues<Number>& queues) {
   assert(top_ < j);
   runs_.swap(oldRuns_);
   runs_.clear();
   int row = 0;
-  int split = j;  // the best in the row below
-  Cost rise = 0;  // C(i, j) − C(i, j − 1), in the row below
+  int split = j;    // the best split in the row below
+  Number rise = 0;  // C(i, j) − C(i, j − 1), in the row below
   if (!shape_.firstRowOnly || j == 1) {
-    rise = weights[j - 1] + weights[j];
-    bends.push_back({j - 1, rise});
+    bends.push_back(firstBend<Number>(weights_, letters_, j));
+    rise = bends.back().amount;
     row = j - 2;
   }
 
   int searched = 0;
   std::size_t taken = 0;
-  Cost riseIfUnmoved = weights[j];
+  Number riseIfUnmoved = Number{letters_.one} * weights_[j];
   for (const auto [oldSplit, runTop] : oldRuns_) {
     for (; taken < right.size() && right[taken].row >= oldSplit; ++taken) {
       slopes_.add(right[taken].row, -right[taken].amount);
       riseIfUnmoved += right[taken].amount;
     }
-    // A right subtree that was full makes the split move on by one.
+    // If the right subtree was already full, the split must move right by at least one.
     const bool pushed = j - oldSplit == shape_.rightRoom;
     const int first = pushed ? oldSplit + 1 : oldSplit;
     while (row >= runTop) {
       addWaiting(waiting_[row], split, queues);
       const auto [change, best] = slopes_.lowest(first, std::min(split, row + shape_.leftRoom));
       ++searched;
-      const Cost newRise = riseIfUnmoved + (pushed ? slopes_[oldSplit] : 0) + change;
+      const Number newRise = riseIfUnmoved + (pushed ? slopes_[oldSplit] : 0) + change;
       if (newRise != rise) bends.push_back({row, newRise - rise});
       rise = newRise;
       if (best != split && !shape_.firstRowOnly) runs_.push_back({split, row + 1});
@@ -71,28 +87,32 @@ int SparseLayer::fillColumn(Weights weights, int j, const Bends& right, Bends& b
   return searched;
 }
 
-void SparseLayer::addWaiting(RowQueues::Queue& queue, int before, RowQueues& queues) {
+template <class Number>
+void SparseLayer<Number>::addWaiting(Queue& queue, int before, RowQueues<Number>& queues) {
   while (queue.column < before) {
     const int column = queue.column;
     slopes_.add(column, queues.pop(queue));
   }
 }
 
-int SparseLayer::nextUnlike(int row, int runTop, int split) const {
+template <class Number>
+int SparseLayer<Number>::nextUnlike(int row, int runTop, int split) const {
   const int lastAlike = std::max(runTop, split - shape_.leftRoom);
   --row;
   while (row >= lastAlike && waiting_[row].column >= split) --row;
   return row;
 }
 
-void SparseLayer::takeLeft(int j, const Bends& left, RowQueues& queues) {
+template <class Number>
+void SparseLayer<Number>::takeLeft(int j, const Bends<Number>& left, RowQueues<Number>& queues) {
   for (const auto [row, amount] : left) {
     if (row < top_) break;
     queues.push(waiting_[shape_.firstRowOnly ? 0 : row], j, amount);
   }
 }
 
-std::vector<int> SparseLayer::splits() const {
+template <class Number>
+std::vector<int> SparseLayer<Number>::splits() const {
   std::vector<int> splits(waiting_.size());
   auto end = splits.end();
   for (const auto [split, top] : runs_) {
@@ -101,5 +121,8 @@ std::vector<int> SparseLayer::splits() const {
   }
   return splits;
 }
+
+template class SparseLayer<Cost>;
+template class SparseLayer<Wide>;
 
 }  // namespace few_ones::alphabetic

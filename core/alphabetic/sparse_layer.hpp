@@ -5,44 +5,57 @@
 
 #include "core/alphabetic/row_queues.hpp"
 #include "core/alphabetic/running_sums.hpp"
+#include "core/objective.hpp"
 
 namespace few_ones::alphabetic {
 
-// A second difference of a layer's table: C(i, j) − C(i, j − 1) − C(i + 1, j) + C(i + 1, j − 1).
-// A cell is the sum of the bends at and below it, in its own column and those before.
+// A bend is a second difference of a layer's table:
+// C(i, j) − C(i, j − 1) − C(i + 1, j) + C(i + 1, j − 1).
+// The cost of i..j is the sum of the bends of all the ranges that lie within i..j.
+template <class Number>
 struct Bend {
   int row;
-  Cost amount;
+  Number amount;
 };
 
-// Those of one column that are not 0, from the diagonal up.
-using Bends = std::vector<Bend>;
+// The bends of one column that are not 0, from the diagonal up.
+template <class Number>
+using Bends = std::vector<Bend<Number>>;
 
-// One layer's table, a column at a time, as its bends and its best splits. It stores no cell.
+// The bend next to the diagonal in column j, which is the cost of the two symbols j − 1 and j.
+template <class Number>
+Bend<Number> firstBend(Weights weights, LetterCosts letters, int j) {
+  return {j - 1, Number{letters.zero} * weights[j - 1] + Number{letters.one} * weights[j]};
+}
+
+// Works out one layer's table a column at a time. It keeps the bends and the best splits, and
+// stores no cell. Number is Cost or Wide.
+template <class Number>
 class SparseLayer {
  public:
   struct Shape {
-    int leftRoom;  // the most symbols in each subtree
+    int leftRoom;  // the most symbols that each subtree can hold
     int rightRoom;
-    bool firstRowOnly;  // then all the bends of a column count as one, in row 0
+    bool firstRowOnly;  // if true, all the bends of a column count as one bend in row 0
   };
 
-  SparseLayer(int n, Shape shape) : shape_(shape), slopes_(n), waiting_(n) {}
+  SparseLayer(Weights weights, LetterCosts letters, Shape shape);
 
-  // The first row of the next column, j, in which the right child's layer is needed.
-  // Rows before `top` are given up for good.
-  int startColumn(int j, int top, RowQueues& queues);
+  // Prepares for column j, and gives up the rows before `top` for good. Returns the first row of
+  // that column in which the right child's layer is needed.
+  int startColumn(int j, int top, RowQueues<Number>& queues);
 
   // Adds this layer's bends in column j to `bends`. `right` holds those of the right child's layer,
   // and may be the same list. Returns the number of rows that it searched.
-  int fillColumn(Weights weights, int j, const Bends& right, Bends& bends, RowQueues& queues);
+  int fillColumn(int j, const Bends<Number>& right, Bends<Number>& bends,
+                 RowQueues<Number>& queues);
 
   // Takes the bends in column j of the left child's layer, for the columns to come.
-  void takeLeft(int j, const Bends& left, RowQueues& queues);
+  void takeLeft(int j, const Bends<Number>& left, RowQueues<Number>& queues);
 
-  // Of the last column filled: the cost and best split in row 0, if that is still its top, and the
-  // best split in each row from the top on.
-  [[nodiscard]] Cost firstCost() const { return firstCost_; }
+  // These describe the last column that was filled. The first two give the cost and the best split
+  // in row 0, and require that row 0 was not given up. splits() gives the best split of each row.
+  [[nodiscard]] Number firstCost() const { return firstCost_; }
   [[nodiscard]] int firstSplit() const { return runs_.back().split; }
   [[nodiscard]] std::vector<int> splits() const;
 
@@ -51,27 +64,32 @@ class SparseLayer {
   }
 
  private:
-  // Rows with the same best split: from `top` down to the run before, or to the diagonal.
+  using Queue = typename RowQueues<Number>::Queue;
+
+  // Rows that share their best split. They reach from `top` to the previous run or the diagonal.
   struct Run {
     int split;
     int top;
   };
 
-  // Moves a row's left bends into the slopes, from the columns before this one.
-  void addWaiting(RowQueues::Queue& queue, int before, RowQueues& queues);
+  // Moves a row's waiting bends into the slopes, if their column is less than `before`.
+  void addWaiting(Queue& queue, int before, RowQueues<Number>& queues);
 
-  // The rows above one that has moved to `split` follow suit, up to the top of their run or to one
-  // that has a left bend or lacks the room. Returns the first that may not.
+  // When a row moves to `split`, the rows above it in its run move there too, unless one has a
+  // waiting bend or lacks the room. Returns the first row that may behave differently.
   [[nodiscard]] int nextUnlike(int row, int runTop, int split) const;
 
+  Weights weights_;
+  LetterCosts letters_;
   Shape shape_;
   int top_ = 0;
-  Cost firstCost_ = 0;
+  Number firstCost_ = 0;
   std::vector<Run> runs_;
   std::vector<Run> oldRuns_;
-  // At [k], what it costs to move the split from k to k + 1, in the row that has k in its range.
-  RunningSums slopes_;
-  std::vector<RowQueues::Queue> waiting_;  // by row, the left bends that are in no slope yet
+  // slopes_[k] is the cost of moving the split from k to k + 1, in the one row that tries that
+  // move.
+  RunningSums<Number> slopes_;
+  std::vector<Queue> waiting_;  // for each row, the left child's bends that are in no slope yet
 };
 
 }  // namespace few_ones::alphabetic

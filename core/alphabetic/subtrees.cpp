@@ -1,37 +1,50 @@
 #include "core/alphabetic/subtrees.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 #include <vector>
 
 #include "core/alphabetic/fill.hpp"
 #include "core/alphabetic/hu_tucker.hpp"
 #include "core/alphabetic/shape.hpp"
+#include "core/progress.hpp"
 
 namespace few_ones::alphabetic {
 namespace {
 
-// About how much of the work is in the first tables, before any subtree is solved again.
+// About how much of the work goes into the first tables, before any subtree is solved again.
 constexpr double kFirstShare = 0.6;
 
-// Only the edges of each table are kept, which give the leftmost and rightmost paths of the tree.
-// The subtrees that hang between them are much smaller, and are solved again.
+// Only the edges of each table are kept, and they give the leftmost and the rightmost path of the
+// tree. The subtrees that hang between those paths are much smaller, and are solved again.
 class Builder {
  public:
-  Builder(Weights weights, std::span<int> lengths, const KeepGoing& keepGoing)
-      : weights_(weights), lengths_(lengths), keepGoing_(keepGoing) {}
+  // The result goes into `lengths`. If the letters cost the same, it must hold the lengths from
+  // huTucker() on entry.
+  Builder(Weights weights, LetterCosts letters, std::span<int> lengths, const KeepGoing& keepGoing)
+      : weights_(weights),
+        letters_(letters),
+        lengths_(lengths),
+        phases_(keepGoing),
+        keepGoing_(phases_.next(1)) {}
 
-  // Turns the lengths from Hu–Tucker's into those for the limits. Returns a bound on their cost.
-  Cost run(const Limits& limits) {
+  // Finds the lengths for the limits, and returns a lower bound on their cost.
+  Wide run(const Limits& limits) {
     const Subtree whole{0, static_cast<int>(weights_.size()), 0, limits};
-    const Cost lowerBound = solveSubtree(whole, lengths_);
+    const Wide lowerBound = solveSubtree(whole, isForLength() ? lengths_ : std::span<int>());
+    const KeepGoing keepGoing = [&](double /*done*/) { return keepGoing_(settledShare()); };
+    Pacer pacer(keepGoing, whole.size);
     while (!pending_.empty()) {
       const Subtree subtree = pending_.back();
       pending_.pop_back();
+      pacer.advance(subtree.size);
       if (subtree.size <= 2 || subtree.limits.onesBound() == 1 || allWeigh(subtree, 0)) {
         place(subtree, shallowestLengths(subtree.limits, subtree.size));
+      } else if (isForLength() && !phases_.stopped()) {
+        solveSubtree(subtree, huTucker(weightsOf(subtree), keepGoing));
       } else {
-        solveSubtree(subtree, huTucker(weightsOf(subtree)));
+        solveSubtree(subtree, {});
       }
     }
     return lowerBound;
@@ -45,6 +58,13 @@ class Builder {
     Limits limits;
   };
 
+  [[nodiscard]] bool isForLength() const { return letters_ == LetterCosts{}; }
+
+  // The progress once the first tables are filled.
+  [[nodiscard]] double settledShare() const {
+    return kFirstShare + (1 - kFirstShare) * placed_ / static_cast<double>(weights_.size());
+  }
+
   [[nodiscard]] Weights weightsOf(const Subtree& subtree) const {
     return weights_.subspan(subtree.first, subtree.size);
   }
@@ -55,33 +75,37 @@ class Builder {
                        [=](Cost weight) { return weight == amount; });
   }
 
-  // Settles the subtree's lengths, or leaves smaller ones pending. Returns a bound on its cost.
-  Cost solveSubtree(const Subtree& subtree, std::span<const int> unlimited) {
+  // Settles the subtree's lengths, or leaves smaller subtrees pending. Returns a lower bound on its
+  // cost. `unlimited` holds the lengths from huTucker(), or is empty where they do not apply.
+  Wide solveSubtree(const Subtree& subtree, std::span<const int> unlimited) {
+    const Weights weights = weightsOf(subtree);
     const Limits limits = subtree.limits.simplified(subtree.size);
-    const Cost floor = costOf(unlimited, weightsOf(subtree));
-    if (fits(treeWithLengths(unlimited), limits)) {
+    const Cost floor = unlimited.empty() ? -1 : costOf(unlimited, weights);
+    if (!unlimited.empty() && (limits == Limits{} || fits(treeWithLengths(unlimited), limits))) {
       place(subtree, unlimited);
       return floor;
     }
     // For equal weights the fewest bits are best, and the tables would be slow with so many ties.
-    if (std::ssize(weights_) > kMaxSymbolsWithFixedTies &&
-        allWeigh(subtree, weights_[subtree.first])) {
+    if (isForLength() && std::ssize(weights_) > kMaxSymbolsWithFixedTies &&
+        allWeigh(subtree, weights[0])) {
       const std::vector<int> lengths = shallowestLengths(limits, subtree.size);
       place(subtree, lengths);
-      return costOf(lengths, weightsOf(subtree));
+      return costOf(lengths, weights);
     }
-    const bool whole = subtree.depth == 0;
-    const double settled = static_cast<double>(placed_) / static_cast<double>(weights_.size());
-    const KeepGoing keepGoing = [&](double done) {
-      return keepGoing_(whole ? kFirstShare * done : kFirstShare + (1 - kFirstShare) * settled);
-    };
-    const auto [layers, tables] = fill(weightsOf(subtree), limits, floor, keepGoing, !whole);
-    if (!tables.finished) {
-      place(subtree, shallowestLengths(limits, subtree.size));
-      return floor;
+    if (!phases_.stopped()) {
+      const bool whole = subtree.depth == 0;
+      const KeepGoing keepGoing = [&](double done) {
+        return keepGoing_(whole ? kFirstShare * done : settledShare());
+      };
+      const auto [layers, tables] =
+          fill(weights, limits, floor, keepGoing, !whole, kMaxTableBytes, letters_);
+      if (tables.finished) {
+        followEdges(subtree, layers, tables);
+        return *tables.edges[tables.root].cost;
+      }
     }
-    followEdges(subtree, layers, tables);
-    return *tables.edges[tables.root].cost;
+    place(subtree, quickLengths(weights, limits, letters_));
+    return std::max(floor, Cost{0});
   }
 
   void place(const Subtree& subtree, std::span<const int> lengths) {
@@ -115,30 +139,48 @@ class Builder {
   }
 
   Weights weights_;
+  LetterCosts letters_;
   std::span<int> lengths_;
-  const KeepGoing& keepGoing_;
+  Phases phases_;
+  KeepGoing keepGoing_;
   std::vector<Subtree> pending_;
-  int placed_ = 0;  // the symbols whose lengths are settled
+  int placed_ = 0;  // the number of symbols whose lengths are settled
 };
+
+// Runs a Builder, on the mirror image of the problem where that is quicker. Returns its bound.
+Wide findLengths(Weights weights, Limits limits, LetterCosts letters, std::vector<int>& lengths,
+                 const KeepGoing& keepGoing) {
+  // Bands are narrow where a 1 uses more of the budget than a 0. The mirror image makes it so.
+  const bool mirrored = limits.zeroCost > limits.oneCost && limits.maxOnes == kNoLimit &&
+                        std::ssize(weights) > kMaxSymbolsWithFixedTies;
+  if (!mirrored) return Builder(weights, letters, lengths, keepGoing).run(limits);
+
+  const std::vector<Cost> reversed(weights.rbegin(), weights.rend());
+  std::reverse(lengths.begin(), lengths.end());
+  std::swap(limits.zeroCost, limits.oneCost);
+  const Wide lowerBound =
+      Builder(reversed, {letters.one, letters.zero}, lengths, keepGoing).run(limits);
+  std::reverse(lengths.begin(), lengths.end());
+  return lowerBound;
+}
 
 }  // namespace
 
 Solution solveBySubtrees(Weights weights, const Limits& limits, std::span<const int> unlimited,
                          const KeepGoing& keepGoing) {
-  // Bands are narrow where the 1 is the dearer letter. Where the 0 is, solve the mirror image.
-  const bool mirrored = limits.zeroCost > limits.oneCost && limits.maxOnes == kNoLimit &&
-                        std::ssize(weights) > kMaxSymbolsWithFixedTies;
-  std::vector<Cost> inOrder(weights.begin(), weights.end());
   std::vector<int> lengths(unlimited.begin(), unlimited.end());
-  Limits solved = limits;
-  if (mirrored) {
-    std::reverse(inOrder.begin(), inOrder.end());
-    std::reverse(lengths.begin(), lengths.end());
-    std::swap(solved.zeroCost, solved.oneCost);
-  }
-  const Cost lowerBound = Builder(inOrder, lengths, keepGoing).run(solved);
-  if (mirrored) std::reverse(lengths.begin(), lengths.end());
-  return {treeWithLengths(lengths), lowerBound, costOf(unlimited, weights)};
+  const Wide lowerBound = findLengths(weights, limits, {}, lengths, keepGoing);
+  return {treeWithLengths(lengths), static_cast<Cost>(lowerBound), costOf(unlimited, weights)};
+}
+
+Minimum minimizeBySubtrees(Weights weights, const Limits& limits, LetterCosts letters,
+                           const KeepGoing& keepGoing) {
+  assert(letters.zero != letters.one);
+  std::vector<int> lengths(weights.size());
+  const Wide lowerBound = findLengths(weights, limits, letters, lengths, keepGoing);
+  Minimum found{treeWithLengths(lengths), lowerBound};
+  found.optimal = totalsOf(found.tree, weights).costWith(letters) == lowerBound;
+  return found;
 }
 
 }  // namespace few_ones::alphabetic
