@@ -12,7 +12,7 @@
 namespace few_ones::game {
 namespace {
 
-// How many numbers, up to `cap`, so many questions can tell apart.
+// Returns how many numbers the questions can tell apart with so many Nos, but at most `cap`.
 std::int64_t reach(std::int64_t questions, std::int64_t nos, std::int64_t cap) {
   return static_cast<std::int64_t>(wordsWithin(questions, nos, Wide{cap}));
 }
@@ -35,7 +35,8 @@ std::int64_t fewestQuestions(std::int64_t size, std::int64_t nos) {
 Position positionOf(std::string answers, std::int64_t low, std::int64_t high, std::int64_t nos) {
   const std::int64_t size = high - low + 1;
   const std::int64_t questions = fewestQuestions(size, nos);
-  // A No leads to the lower numbers. Halve as nearly as leaves both parts within reach.
+  // A No leads to the lower numbers. Split as evenly as possible, while the remaining questions are
+  // still enough for both parts.
   const std::int64_t lower = size == 1
                                  ? 1
                                  : std::clamp(size / 2, size - reach(questions - 1, nos, size),
@@ -46,7 +47,7 @@ Position positionOf(std::string answers, std::int64_t low, std::int64_t high, st
 void requireAskable(std::int64_t n, std::int64_t maxOnes) {
   if (maxOnes > 0 || n <= 1) return;
   throw InputError(Failure::kInfeasible,
-                   "With no No allowed, no question can be risked. Raise the limit to 1.");
+                   "Any question may be answered “No”, so the limit must be at least 1.");
 }
 
 Standing standingOf(std::int64_t floor, bool broke, std::int64_t low, std::int64_t high,
@@ -76,8 +77,7 @@ void requirePlayable(std::int64_t floors, std::int64_t eggs, std::span<const dou
     throw InputError(Failure::kTooLarge, "There must be fewer than 10¹⁵ floors.");
   }
   if (floors > 0 && eggs == 0) {
-    throw InputError(Failure::kInfeasible,
-                     "With no egg there is nothing to drop. Raise the number of eggs to 1.");
+    throw InputError(Failure::kInfeasible, "You need at least 1 egg to drop.");
   }
   for (int i = 0; i < std::ssize(drops); ++i) {
     const double floor = drops[i];

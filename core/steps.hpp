@@ -1,6 +1,7 @@
 #pragma once
 
-// What the solvers do on a small input, for teaching. Costs are in the units of the weights.
+// Records what the solvers do on a small input, for teaching. Costs are in the units of the
+// weights.
 
 #include <vector>
 
@@ -16,7 +17,7 @@ struct TableSteps {
   struct Step {
     alphabetic::Cell cell;
     double cost;
-    double weight;  // of the symbols i..j
+    double weight;  // the total weight of the symbols i..j
     double left;    // the costs of the two subtrees
     double right;
   };
@@ -24,22 +25,23 @@ struct TableSteps {
   std::vector<Step> steps;
 };
 
-// Each cell of the alphabetic program, in the order in which it is filled. Throws InputError.
+// Lists the cells of the alphabetic dynamic program in the order in which they are filled. Throws
+// InputError.
 TableSteps tableSteps(const Request& request);
 
 struct LevelSteps {
   struct Step {
     int nodes;
-    int barred;  // the nodes that the limits keep from splitting
+    int barred;  // how many of the nodes the limits forbid to split
     int splits;
-    double payment;  // the weight of the symbols that lie deeper
-    double paid;     // with the levels above
+    double payment;  // what the level adds to the cost: the weight of the deeper symbols
+    double paid;     // the sum of the payments down to this level
   };
   std::vector<Step> steps;
-  int states = 0;  // that the search kept; 0 where a shortcut gave the tree
+  int states = 0;  // how many states the search kept, or 0 if no search was needed
 };
 
-// Each level of the prefix search's tree, the one that buildCode() gives. Throws InputError.
+// Describes each level of the prefix code that buildCode() gives. Throws InputError.
 LevelSteps levelSteps(const Request& request, const KeepGoing& keepGoing = neverStop);
 
 }  // namespace few_ones

@@ -7,13 +7,14 @@
 
 #include "core/decode.hpp"
 #include "core/game.hpp"
-#include "core/lengths/check.hpp"
 #include "core/proof/certify.hpp"
 #include "core/review.hpp"
 #include "core/trade_off.hpp"
 #include "core/traits.hpp"
 #include "core/word_list.hpp"
 #include "wasm/by_hand.hpp"
+#include "wasm/compare.hpp"
+#include "wasm/lengths.hpp"
 #include "wasm/practice/calls.hpp"
 #include "wasm/steps.hpp"
 #include "wasm/values.hpp"
@@ -65,24 +66,6 @@ val tradeOffCall(const val& from) {
   });
 }
 
-val lengthsCall(const val& from) {
-  const auto [exact, minOnes, paper] =
-      lengths::check(numbersIn(from["lengths"]), wholeIn(from["maxOnes"]));
-  const auto& gap = exact.shortfall;
-  return object(
-      {{"words", wordsOut(exact.words)},
-       {"minOnes", optionalOut(minOnes)},
-       {"forbidden", lengths::forbiddenNode(exact)},
-       {"shortfall",
-        gap ? object({{"length", gap->length}, {"count", gap->count}, {"free", gap->free}})
-            : val::null()},
-       {"paper", object({{"holds", paper.holds},
-                         {"counts", copyOut(paper.counts)},
-                         {"bounds", copyOut(paper.bounds)},
-                         {"words", wordsOut(paper.words)},
-                         {"sequence", copyOut(paper.sequence)}})}});
-}
-
 val positionOut(const game::Position& at) {
   return object({{"answers", at.answers},
                  {"low", wholeOut(at.low)},
@@ -114,17 +97,6 @@ val reviewCall(const val& from) {
                  {"cost", found.cost},
                  {"averageLength", found.averageLength},
                  {"excess", found.excess}});
-}
-
-val contrastCall(const val& from) {
-  const RequestIn in(from);
-  const Codewords words = wordsIn(from["words"]);
-  std::vector<int> overLimits;
-  for (const WordFault& fault : faultsOf(words, Kind::kPrefix, in.request.limits)) {
-    overLimits.push_back(fault.symbol);
-  }
-  return object(
-      {{"overLimits", copyOut(overLimits)}, {"beforeLonger", copyOut(beforeLonger(words))}});
 }
 
 val decodeCall(const val& from) {
@@ -167,7 +139,8 @@ EMSCRIPTEN_BINDINGS(few_ones) {
   function("review", guarded<reviewCall>);
   function("faults", guarded<faultsCall>);
   function("dropEggs", guarded<dropEggsCall>);
-  function("contrast", guarded<contrastCall>);
+  function("overLimits", guarded<overLimitsCall>);
+  function("shortcutLoss", guarded<shortcutLossCall>);
   function("decode", guarded<decodeCall>);
   function("generateExercise", guarded<practice::generateCall>);
   function("solveExercise", guarded<practice::solveCall>);

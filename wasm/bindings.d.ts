@@ -1,6 +1,6 @@
-import type { Contrast, EggGame, EggRequest, WordFault } from './byHand.js';
+import type { EggGame, EggRequest, WordFault } from './byHand.js';
 import type { CoreCertificate } from './certify.js';
-import type { Game, PackedLengthsReport, Review } from './details.js';
+import type { Game, PackedLengthsReport, Review, ShortcutLoss } from './details.js';
 import type { Outcome } from './error.js';
 import type { PackedCode, PackedWords } from './packed.js';
 import type { PracticeBindings } from './practice/flat.js';
@@ -35,7 +35,10 @@ export interface Bindings extends PracticeBindings {
   review(request: CoreRequest & { words: PackedWords }): Outcome<Review>;
   faults(request: CoreRequest & { words: PackedWords }): Outcome<WordFault[]>;
   dropEggs(request: EggRequest): Outcome<EggGame>;
-  contrast(request: CoreRequest & { words: PackedWords }): Outcome<Contrast>;
+  overLimits(request: CoreRequest & { words: PackedWords }): Outcome<Int32Array>;
+  shortcutLoss(
+    request: Pick<CoreRequest, 'weights'> & Record<'better' | 'shortcut', PackedWords>,
+  ): Outcome<{ loss: ShortcutLoss | null }>;
   decode(request: { words: PackedWords; bits: string }): Outcome<Uint32Array>;
 }
 

@@ -3,10 +3,17 @@
 import type { PackedWords } from './packed.js';
 import type { Position, Shortfall } from './types.js';
 
+/** One step of the paper's construction. */
+export interface Turn extends Record<'node' | 'skipped' | 'ancestor', string> {
+  symbol: number;
+}
+
 export interface PackedLengthsReport {
   /** `order` lists only the words that found a node, here and in `paper`. */
   words: PackedWords;
   minOnes: number | null;
+  /** How Kraft's sum compares with 1. */
+  kraftSum: 'below' | 'one' | 'above';
   shortfall: Shortfall | null;
   /** The node that a missing codeword would need, unless the tree is full. */
   forbidden: string;
@@ -16,6 +23,8 @@ export interface PackedLengthsReport {
     bounds: Float64Array;
     words: PackedWords;
     sequence: Uint32Array;
+    /** Empty if the codewords are too many or too long for steps. */
+    turns: Turn[];
   };
 }
 
@@ -34,5 +43,6 @@ export interface Review {
   excess: number;
 }
 
-/** The symbols of a prefix code that a comparison points at. One may be listed twice. */
-export type Contrast = Record<'overLimits' | 'beforeLonger', Int32Array>;
+export interface ShortcutLoss extends Record<'extra' | 'heavier' | 'lighter', number> {
+  losers: Int32Array;
+}

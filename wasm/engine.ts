@@ -5,7 +5,7 @@ import type { CoreRequest } from './bindings.js';
 import type { EggGame, EggRequest, WordFault } from './byHand.js';
 import { certificateOf } from './certify.js';
 import { coreRequest, duration, limit, numbers, options, text, whole } from './checks.js';
-import type { Contrast, Game, PackedLengthsReport, Review } from './details.js';
+import type { Game, PackedLengthsReport, Review, ShortcutLoss } from './details.js';
 import { type Outcome, unwrap } from './error.js';
 import type { Packed, PackedCode, PackedWords } from './packed.js';
 import { type PracticeCalls, practiceCalls } from './practice/calls.js';
@@ -40,7 +40,14 @@ export interface Engine extends PracticeCalls {
   faults(request: CodeRequest, words: Packed): WordFault[];
   /** Requires whole numbers of floors and of eggs. */
   dropEggs(request: EggRequest): EggGame;
-  contrast(request: CodeRequest, words: PackedWords): Contrast;
+  /** The symbols whose codewords break a limit. A symbol is listed once for each limit. */
+  overLimits(request: CodeRequest, words: PackedWords): Int32Array;
+  /** Returns null unless the paper's shortcut costs more than the better code. */
+  shortcutLoss(
+    request: CodeRequest,
+    better: PackedWords,
+    shortcut: PackedWords,
+  ): ShortcutLoss | null;
   decode(words: PackedWords, bits: string): Uint32Array;
 }
 
@@ -113,8 +120,10 @@ export async function loadEngine(): Promise<Engine> {
     review: (request, words) => withWords(core.review, request, words),
     faults: (request, words) => withWords(core.faults, request, words),
     dropEggs: (request) => unwrap(core.dropEggs(request)),
-    contrast: (request, words) =>
-      watched((checked) => core.contrast({ ...checked, words }), request),
+    overLimits: (request, words) =>
+      watched((checked) => core.overLimits({ ...checked, words }), request),
+    shortcutLoss: (request, better, shortcut) =>
+      unwrap(core.shortcutLoss({ ...coreRequest(request), better, shortcut })).loss,
     decode: (words, bits) => unwrap(core.decode({ words, bits })),
   };
 }

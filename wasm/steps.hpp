@@ -1,8 +1,6 @@
 #pragma once
 
-// The steps of a small code, as the plain values of steps.ts.
-
-#include <array>
+// Converts the steps of a small code to the plain values that steps.ts declares.
 
 #include "core/steps/alphabetic_story.hpp"
 #include "core/steps/prefix_story.hpp"
@@ -25,19 +23,21 @@ inline val storyOut(const PrefixStory& story) {
     return object({{"depth", choice.depth},
                    {"splits", choice.splits},
                    {"total", choice.total},
+                   {"extra", choice.extra},
                    {"tree", nodesOut(choice.tree)}});
   };
-  constexpr std::array kRoutes{"huffman", "equal", "comb", "search"};
   return object({{"merges", listOut(story.merges, mergeOut)},
                  {"lengths", copyOut(story.lengths)},
                  {"unlimitedCost", story.unlimitedCost},
                  {"attempt", nodesOut(story.attempt)},
                  {"wanted", story.wanted},
                  {"conclusive", story.conclusive},
-                 {"route", val(kRoutes[static_cast<int>(story.route)])},
+                 {"lengthsFit", story.route == PrefixStory::Route::kHuffman},
                  {"choices", listOut(story.choices, choiceOut)},
                  {"tree", nodesOut(story.tree)},
-                 {"cost", story.cost}});
+                 {"cost", story.cost},
+                 {"extra", story.extra},
+                 {"shortcutCost", story.shortcutCost ? val(*story.shortcutCost) : val::null()}});
 }
 
 inline val storyOut(const AlphabeticStory& story) {
@@ -66,11 +66,10 @@ inline val storyOut(const AlphabeticStory& story) {
                    {"j", fork.j},
                    {"split", fork.split}});
   };
-  constexpr std::array kRoutes{"huTucker", "onesAlone", "tables"};
   return object({{"layers", listOut(story.tables.layers, layerOut)},
                  {"cells", listOut(story.tables.steps, cellOut)},
                  {"wayBack", listOut(story.wayBack, forkOut)},
-                 {"route", val(kRoutes[static_cast<int>(story.route)])}});
+                 {"room", copyOut(story.room)}});
 }
 
 inline val storyCall(const val& from) {

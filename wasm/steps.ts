@@ -2,12 +2,12 @@
 
 export interface StoryNode {
   word: string;
-  /** −1 where the node is no leaf. */
+  /** −1 if the node is not a leaf. */
   symbol: number;
   barred: boolean;
 }
 
-export interface Choice extends Record<'depth' | 'splits' | 'total', number> {
+export interface Choice extends Record<'depth' | 'splits' | 'total' | 'extra', number> {
   tree: StoryNode[];
 }
 
@@ -18,10 +18,13 @@ export interface PrefixStory {
   attempt: StoryNode[];
   wanted: number;
   conclusive: boolean;
-  route: 'huffman' | 'equal' | 'comb' | 'search';
+  /** Whether Huffman's lengths fit the limits. If so, there is no attempt and no choice. */
+  lengthsFit: boolean;
   choices: Choice[];
   tree: StoryNode[];
   cost: number;
+  extra: number;
+  shortcutCost: number | null;
 }
 
 /** What is left of the limits, and the layers of a node's two children. */
@@ -36,7 +39,7 @@ export interface AlphabeticStory {
   layers: Layer[];
   cells: Cell[];
   wayBack: Fork[];
-  route: 'huTucker' | 'onesAlone' | 'tables';
+  room: Int32Array;
 }
 
 export type Story = PrefixStory | AlphabeticStory;

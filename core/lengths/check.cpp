@@ -27,13 +27,26 @@ std::vector<int> validated(std::span<const double> lengths) {
   return {lengths.begin(), lengths.end()};
 }
 
-// Gives the words of the used symbols their places among all n, where the others have empty ones.
+// Renumbers the codewords of the used symbols among all n symbols. The others get empty codewords.
 void spread(Codewords& words, std::span<const std::uint32_t> used, int n) {
   std::vector<std::uint32_t> starts(n + 1);
   for (int i = 0; i < std::ssize(used); ++i) starts[used[i] + 1] = words.starts[i + 1];
   for (int i = 0; i < n; ++i) starts[i + 1] = std::max(starts[i], starts[i + 1]);
   words.starts = std::move(starts);
   for (std::uint32_t& symbol : words.order) symbol = used[symbol];
+}
+
+// `counts` holds the number of codewords of each length from 1 on. The sum is added up like a
+// binary fraction, from its last digit.
+KraftSum kraftSumOf(std::span<const std::uint32_t> counts) {
+  std::uint32_t carry = 0;
+  bool hasFraction = false;
+  for (auto count = counts.rbegin(); count != counts.rend(); ++count) {
+    hasFraction = hasFraction || (carry + *count) % 2 != 0;
+    carry = (carry + *count) / 2;
+  }
+  if (carry == 0) return KraftSum::kBelowOne;
+  return carry == 1 && !hasFraction ? KraftSum::kOne : KraftSum::kAboveOne;
 }
 
 }  // namespace
@@ -52,6 +65,7 @@ Report check(std::span<const double> lengths, std::int64_t maxOnes) {
   std::erase(whole, 0);
 
   Report report{place(whole, maxOnes), leastOnes(whole), applyLemma(whole, maxOnes)};
+  report.kraftSum = kraftSumOf(report.paper.counts);
   spread(report.exact.words, used, n);
   spread(report.paper.words, used, n);
   for (std::uint32_t& symbol : report.paper.sequence) symbol = used[symbol];

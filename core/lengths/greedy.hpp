@@ -1,6 +1,7 @@
 #pragma once
 
-// The exact test for a set of lengths; docs/paper.md proves it. Lengths are from 1 up.
+// The exact test of whether a code with given lengths exists. docs/paper.md proves it. Every call
+// here requires lengths of 1 or more.
 
 #include <cstdint>
 #include <optional>
@@ -11,27 +12,29 @@
 
 namespace few_ones::lengths {
 
-// The level on which the nodes run out.
+// The first level that has fewer free nodes than codewords.
 struct Shortfall {
   int length;
-  int count;  // the codewords of that length
-  int free;   // the nodes left for them
+  int count;  // how many codewords have that length
+  int free;   // how many nodes within the limit are free for them
 };
 
 struct Placement {
-  Codewords words;  // `order` lists only those that found a node
+  Codewords words;  // its `order` lists only the symbols that found a node
   std::optional<Shortfall> shortfall;
 };
 
-// Goes down level by level, giving each codeword the free node with the most ones. The words of
-// one length ascend with their symbols. O(bits + (n + longest) log n).
+// Goes down the tree level by level, and gives each codeword the free node with the most ones.
+// Among symbols of one length, an earlier symbol gets a codeword further left.
+// O(bits + (n + longest) log n).
 Placement place(std::span<const int> lengths, std::int64_t maxOnes);
 
-// The leftmost node that a codeword which found no place could take, if one more 1 were allowed.
-// Empty if all found one, or if they fill the tree. O(bits).
+// Returns the leftmost node that an unplaced codeword could take if one more 1 were allowed. The
+// result is empty if all the codewords were placed, or if the placed ones fill the tree. O(bits).
 std::string forbiddenNode(const Placement& placement);
 
-// The least bound on ones with which a code exists, if one does. O((n + longest × log n) log n).
+// Returns the least limit on ones that allows a code, or nothing if no limit does.
+// O((n + longest × log n) log n).
 std::optional<int> leastOnes(std::span<const int> lengths);
 
 }  // namespace few_ones::lengths

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cassert>
 #include <limits>
+#include <set>
 #include <string>
+#include <utility>
 
 #include "core/binomials.hpp"
 #include "core/sorted.hpp"
@@ -12,8 +14,9 @@
 namespace few_ones::lengths {
 namespace {
 
-// The paper's tree T is the largest full one within the bound on ones. Its count of the nodes on a
-// level, Σ C(j, i) + C(j − 1, D − 1), is twice that of the nodes above with a 1 to spare.
+// The paper's tree T is the largest full tree within the limit on ones. The paper counts its nodes
+// on level j as Σ binom(j, i) + binom(j − 1, D − 1), over i < D. That is twice the number of nodes
+// on the level above that have fewer than D ones.
 double nodesOn(int level, std::int64_t maxOnes) {
   constexpr Wide kExactUpTo = Wide{1} << 64;
   const Wide exact = wordsWithin(level - 1, maxOnes - 1, kExactUpTo);
@@ -56,6 +59,22 @@ void construct(std::span<const int> lengths, std::int64_t maxOnes, Lemma& lemma)
   }
 }
 
+// Returns the leftmost node of a level that is within the limit and has no codeword at or below it,
+// or an empty string if there is none. Requires that no placed codeword is shorter than `level`.
+std::string leftmostFree(const std::set<std::string>& placed, std::size_t level,
+                         std::int64_t maxOnes) {
+  std::string node(level, '0');
+  for (const std::string& word : placed) {
+    if (!word.starts_with(node)) continue;
+    // The next node within the limit turns the last possible 0 into a 1, and goes on with 0s.
+    while (!node.empty() && (node.back() == '1' || onesIn(node) == maxOnes)) node.pop_back();
+    if (node.empty()) return {};
+    node.back() = '1';
+    node.resize(level, '0');
+  }
+  return node;
+}
+
 }  // namespace
 
 Lemma applyLemma(std::span<const int> lengths, std::int64_t maxOnes) {
@@ -81,6 +100,27 @@ Lemma applyLemma(std::span<const int> lengths, std::int64_t maxOnes) {
   construct(lengths, maxOnes, lemma);
   sortWords(lemma.words);
   return lemma;
+}
+
+std::vector<Turn> turnsOf(const Lemma& lemma, std::int64_t maxOnes) {
+  std::vector<Turn> turns;
+  if (std::ssize(lemma.sequence) > kMaxCodewordsForTurns) return turns;
+  if (std::ssize(lemma.counts) > kMaxLengthForTurns) return turns;
+  std::set<std::string> placed;
+  for (const std::uint32_t index : lemma.sequence) {
+    const int symbol = static_cast<int>(index);
+    const bool stuck = placed.size() == lemma.words.order.size();
+    Turn turn{symbol, std::string(stuck ? "" : lemma.words[symbol]), {}, {}};
+    const std::string leftmost = leftmostFree(placed, lemma.words[symbol].size(), maxOnes);
+    if (leftmost != turn.node) {
+      turn.skipped = leftmost;
+      turn.ancestor = leftmost.substr(0, leftmost.find_last_of('1') + 1);
+    }
+    placed.insert(turn.node);
+    turns.push_back(std::move(turn));
+    if (stuck) break;
+  }
+  return turns;
 }
 
 }  // namespace few_ones::lengths

@@ -24,10 +24,14 @@ AlphabeticStory::Route routeTo(const Codewords& words, const Request& request, i
 }  // namespace
 
 AlphabeticStory alphabeticStory(const Request& request) {
-  AlphabeticStory story{tableSteps(request), {}};
+  AlphabeticStory story;
+  story.tables = tableSteps(request);
   const int n = static_cast<int>(request.weights.size());
   const Codewords words = alphabeticWords(request, request.limits);
   story.route = routeTo(words, request, n);
+  for (const alphabetic::Layer& layer : story.tables.layers) {
+    story.room.push_back(shallowestTree(layer.limits, n).leaves);
+  }
 
   const auto addFork = [&](const std::string& word, int layer, int i, int j) {
     if (i == j) return;

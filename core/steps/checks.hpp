@@ -7,18 +7,20 @@
 
 namespace few_ones {
 
-// The number of symbols, if they have a code and are from 2 to `most`. Otherwise throws InputError.
+// Returns the number of symbols. Throws InputError unless there are 2 to `most` of them, and a code
+// exists for them.
 inline int steppableSize(const Request& request, int most) {
   validateWeights(request.weights);
   const int n = static_cast<int>(request.weights.size());
   requireRoom(request.limits, n);
-  if (n == 1) throw InputError(Failure::kInvalidInput, "One symbol takes no steps to code.");
+  if (n == 1) throw InputError(Failure::kInvalidInput, "A single symbol needs no steps.");
   if (n <= most) return n;
   throw InputError(Failure::kTooLarge, "Steps are shown for up to " + grouped(most) +
                                            " symbols, and there are " + grouped(n) + ".");
 }
 
-// A step calls its totals the best, so none may come from a search that was cut short.
+// A step presents its totals as the best possible, so they must not come from a search that was
+// stopped early.
 inline void requireFinished(bool finished) {
   if (finished) return;
   throw InputError(Failure::kTooLarge, "With these limits, the steps take too long to work out.");

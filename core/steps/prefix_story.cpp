@@ -40,11 +40,12 @@ class Storyteller {
     story_.tree = nodesOf(solution.tree);
     story_.cost = finiteCost(scaled_.unscale(solution.lowerBound));
     story_.unlimitedCost = scaled_.unscale(solution.unlimitedCost);
+    story_.extra = difference(solution.lowerBound, solution.unlimitedCost);
     story_.route = routeOf(found);
     addMerges();
     if (story_.route != PrefixStory::Route::kHuffman) {
       addAttempt();
-      addChoices(found.plan.splits);
+      addChoices(found.plan.splits, solution.lowerBound);
     }
     return std::move(story_);
   }
@@ -53,6 +54,11 @@ class Storyteller {
   static Limits mirrorOf(Limits limits) {
     std::swap(limits.zeroCost, limits.oneCost);
     return limits;
+  }
+
+  // Subtracts in integers, because two costs that differ can round to the same double.
+  [[nodiscard]] double difference(Cost higher, Cost lower) const {
+    return scaled_.ties(higher, lower) ? 0 : scaled_.unscale(higher - lower);
   }
 
   [[nodiscard]] PrefixStory::Route routeOf(const prefix::SearchResult& found) const {
@@ -88,7 +94,8 @@ class Storyteller {
     return nodesOf(tree);
   }
 
-  // huffman() keeps only the sums. It takes the trees in order of weight, a leaf before its equal.
+  // huffman() keeps only the sums, so this replays its order: the lightest tree goes first, and a
+  // leaf goes before a merged tree of the same weight.
   void addMerges() {
     const auto sum = [&](int merge) {
       return huffman_.mergeCost[merge + 1] - huffman_.mergeCost[merge];
@@ -128,7 +135,8 @@ class Storyteller {
     story_.conclusive = problem_.fewerOnesIsBetter();
   }
 
-  // The solver's own choices, with the classes that split where they are not the lowest ones.
+  // The solver's own choices. Where the nodes with the fewest ones are not always the ones to
+  // split, the plan also says which nodes split.
   [[nodiscard]] prefix::Plan planTaken(const std::vector<int>& splits) const {
     prefix::Plan plan{splits, {}};
     if (problem_.fewerOnesIsBetter()) return plan;
@@ -139,13 +147,15 @@ class Storyteller {
     return plan;
   }
 
-  void addChoices(const std::vector<int>& splits) {
+  void addChoices(const std::vector<int>& splits, Cost optimum) {
     const prefix::Plan taken = planTaken(splits);
     for (const auto& [depth, count, plan] :
          prefix::choicesAlong(problem_, huffman_.mergeCost, taken, keepGoing_)) {
-      story_.choices.push_back({depth, count, HUGE_VAL, {}});
+      story_.choices.push_back({depth, count, HUGE_VAL, {}, HUGE_VAL});
       if (plan.splits.empty()) continue;
-      story_.choices.back().total = finiteCost(scaled_.unscale(problem_.cost(plan)));
+      const Cost total = problem_.cost(plan);
+      story_.choices.back().total = finiteCost(scaled_.unscale(total));
+      story_.choices.back().extra = difference(total, optimum);
       story_.choices.back().tree = grown(plan, n_);
     }
   }
@@ -154,7 +164,8 @@ class Storyteller {
   const KeepGoing& keepGoing_;
   Limits given_;
   Limits limits_;
-  bool mirrored_;  // a dearer 0, and no bound on the ones: problem_ has the letters swapped
+  // If a 0 costs more than a 1 and the ones are not limited, problem_ has 0 and 1 swapped.
+  bool mirrored_;
   Scaled scaled_;
   Sorted sorted_;
   prefix::Problem problem_;
@@ -165,7 +176,14 @@ class Storyteller {
 }  // namespace
 
 PrefixStory prefixStory(const Request& request, const KeepGoing& keepGoing) {
-  return Storyteller(request, steppableSize(request, kMaxSymbolsForLevels), keepGoing).tell();
+  PrefixStory story =
+      Storyteller(request, steppableSize(request, kMaxSymbolsForLevels), keepGoing).tell();
+  if (request.limits.onlyOnes()) {
+    const Code shortcut =
+        buildCode({request.weights, Kind::kPrefix, Method::kPaper, request.limits, Detail::kCosts});
+    if (!shortcut.optimal) story.shortcutCost = shortcut.cost;
+  }
+  return story;
 }
 
 }  // namespace few_ones

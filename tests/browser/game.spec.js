@@ -6,12 +6,12 @@ const floorBox = (page) => page.getByRole('textbox', { name: 'Floor', exact: tru
 async function drop(page, floor) {
   await floorBox(page).fill(String(floor));
   await floorBox(page).press('Enter');
-  await expect(status(page)).toContainText(`From floor ${floor} it`);
+  await expect(status(page)).toContainText(`From floor ${floor} the egg`);
 }
 
 test('a secret is found within the Nos', async ({ page, open }) => {
   await open('#v=1&view=game&n=101&ones=2');
-  await expect(headline(page)).toContainText(/14 questions.*A No is a 1/);
+  await expect(headline(page)).toContainText(/14 questions.*Each “No” is a 1/);
   const play = page.locator('.play');
   for (const [threshold, answer] of [
     [14, 'Yes'],
@@ -22,9 +22,11 @@ test('a secret is found within the Nos', async ({ page, open }) => {
     await expect(play).toContainText(`Is it greater than ${threshold}?`);
     await button(page, answer).click();
   }
-  await expect(play).toContainText(/Your number is 16\.4 questions so far, 0 No answers left/);
-  await page.getByRole('radio', { name: 'Floors and eggs' }).check();
-  await expect(play).toContainText('The lowest floor that breaks it is 16');
+  await expect(play).toContainText(/Your number is 16\.4 questions so far, 0 “No” answers left/);
+  await expect(page.getByLabel('Examples')).toHaveValue('Guess a number');
+  await expect(page.locator('.stage')).not.toContainText('egg');
+  await button(page, 'Play it with eggs').click();
+  await expect(play).toContainText('The lowest floor that breaks an egg is 16');
   await expect(page.getByLabel('Floors', { exact: true })).toHaveValue('100');
   await open('#v=1&view=game&n=1e15&ones=6');
   await expect(headline(page)).toContainText('949 questions');
@@ -40,7 +42,7 @@ test('comparisons and membership, with weights', async ({ page, open }) => {
   await expectCost(page, '15');
   await expect(page.locator('.prompt')).toHaveText('Is it one of x, y?');
   await onesBox(page).fill('0');
-  await expect(page.getByRole('alert')).toContainText('With no No allowed');
+  await expect(page.getByRole('alert')).toContainText('the limit must be at least 1');
 });
 
 test('a long question in the tree lists fewer names, and cuts none', async ({ page, open }) => {
@@ -51,13 +53,14 @@ test('a long question in the tree lists fewer names, and cuts none', async ({ pa
 
 test('dropping the eggs by the best plan wins in 14 drops', async ({ page, open }) => {
   await open('#v=1&view=game&n=101');
+  await button(page, 'Play it with eggs').click();
   await page.getByRole('tab', { name: 'Drop the eggs yourself' }).click();
   await expect(status(page)).toContainText('You can do it in 14 drops');
   let [safe, broken] = [0, false];
   for (let left = 14; left > 0; left--) {
     const floor = Math.min(100, safe + (broken ? 1 : left));
     await drop(page, floor);
-    if ((await status(page).textContent()).includes(`${floor} it breaks`)) broken = true;
+    if ((await status(page).textContent()).includes(`${floor} the egg breaks`)) broken = true;
     else safe = floor;
   }
   await expect(status(page)).toContainText(/14 drops so far.*You win/);
@@ -70,7 +73,7 @@ test('a bad drop is named, and the drops outlast a reload and the other tab', as
 }) => {
   await open('#v=1&view=game&side=drop');
   await drop(page, 50);
-  await expect(status(page)).toContainText('drop 1 had to be from floors 9–14');
+  await expect(status(page)).toContainText('drop 1 had to be from one of the floors 9–14');
   await floorBox(page).fill('101');
   await button(page, 'Drop').click();
   await expect(page.getByRole('alert')).toHaveText('Choose a floor from 1 to 100.');
@@ -88,7 +91,7 @@ test('a bad drop is named, and the drops outlast a reload and the other tab', as
   await open('#v=1&view=game&side=drop&drops=abc');
   await expect(page.getByRole('alert')).toContainText('Drop 1 is not from a floor');
   await button(page, 'Restart').click();
-  await expect(status(page)).toContainText('In doubt: floors 1–100');
+  await expect(status(page)).toContainText('Floors 1–100 are still unknown');
 });
 
 test('the question and its place in the tree stay on screen together', async ({ page, open }) => {

@@ -1,4 +1,14 @@
-import { button, expect, expectCost, leaves, onesBox, tableBox, tableOf, test } from './support.js';
+import {
+  button,
+  expect,
+  expectAccessible,
+  expectCost,
+  leaves,
+  onesBox,
+  tableBox,
+  tableOf,
+  test,
+} from './support.js';
 
 const COUNTEREXAMPLE = '#v=1&tab=steps&symbols=a,b,c,d,e,f,g,h,i,j,k&weights=1,1,1,1,1,1,1,1,2,2,2';
 const SIXTEEN = 'weights=2,3,4,6,7,9,10,11,11,10,9,7,5,3,2,1';
@@ -19,17 +29,17 @@ test('the counterexample: Huffman’s lengths are stuck, and others cost 48', as
   await button(page, 'Forward').click();
   await expect(sentence(page)).toContainText('“h” and “g”: 1 + 1 = 2');
   await button(page, 'Placing the lengths').click();
-  await expect(sentence(page)).toContainText('our tree need not be theirs');
+  await expect(sentence(page)).toContainText('Any tree with Huffman’s lengths has the same cost');
   await slider(page).fill('15');
-  await expect(sentence(page)).toContainText('the node 11 cannot split, as the child 111 would');
+  await expect(sentence(page)).toContainText('the node 11 cannot split, because its child 111');
   await expect(totals(page)).toHaveText(['0', '0', '5', '6']);
   await expect(steps(page).locator('.shape.fault')).toHaveCount(1);
   await slider(page).fill('18');
   await expect(totals(page)).toHaveText(['53', '50', '48']);
-  await expect(sentence(page)).toContainText('The other node goes to the heaviest left, “i”.');
+  await expect(sentence(page)).toContainText('the heaviest remaining symbol, “i”.');
   await button(page, '50').click();
   await expect(steps(page).locator('svg .symbol', { hasText: /[a-k]/ })).toHaveCount(11);
-  await expect(steps(page)).toContainText(/cheapest finish: .* = 50/);
+  await expect(steps(page)).toContainText(/If we split 2 nodes on level 2, .* = 50/);
   await page.keyboard.press('PageDown');
   await page.keyboard.press('ArrowRight');
   await expect(sentence(page)).toContainText('2 × 2 + 4 × 3 + 8 × 4 = 48');
@@ -70,24 +80,24 @@ test('a link names its step, which is clamped, and reset by new input', async ({
   await button(page, 'Back').press('ArrowLeft');
   await expect(steps(page)).toContainText('Step 11 of 12');
   await button(page, 'Play').click();
-  await expect(sentence(page)).toContainText('= 224, and none is cheaper');
+  await expect(sentence(page)).toContainText('= 224, so it is optimal');
   await expect(button(page, 'Play')).toBeVisible();
 });
 
 test('the recurrence: its meaning, any cell, and the way back', async ({ page, open }) => {
   await open('#v=1&tab=steps&step=5');
   await button(page, 'See the alphabetic steps').click();
-  await expect(sentence(page)).toContainText('we want C(1, 6, 2)');
+  await expect(sentence(page)).toContainText('We want C(1, 6, 2)');
   await slider(page).fill('3');
   await expect(steps(page).locator('.prompt')).toContainText('min over k');
   await button(page, 'Go to C(1, 6, 2)').click();
   await expect(steps(page)).toContainText('Step 33 of 38');
-  await expect(sentence(page)).toContainText('= 250. That is the cost of the whole code');
+  await expect(sentence(page)).toContainText('= 250. That is the total cost of the whole code');
   await expect(page.locator('.now')).toHaveText('250');
-  await expect(steps(page)).toContainText(/\d+ splits tried instead of 70/);
+  await expect(steps(page)).toContainText(/tried \d+ splits instead of 70/);
   await button(page, 'Go to C(2, 6, 1)').click();
   await expect(page.locator('.grid caption')).toHaveText('C(i, j, 1)');
-  await button(page, 'The way back').click();
+  await button(page, 'Tracing back').click();
   await expect(sentence(page)).toContainText('C(1, 6, 2) splits at k = ');
 });
 
@@ -98,7 +108,7 @@ test('a table that is too large says so, and offers a smaller one', async ({ pag
   await expect(page.getByRole('tabpanel')).toContainText('up to 16 symbols, and there are 18');
   await expect(page.getByRole('tabpanel').getByRole('tree')).toBeVisible();
   await button(page, 'Keep only the 16 heaviest').click();
-  await expect(sentence(page)).toContainText('we want C(1, 16, 2)');
+  await expect(sentence(page)).toContainText('We want C(1, 16, 2)');
   await expect(tableBox(page)).toHaveValue(/^w0\s9\nw2\s2\nw4\s5\n/);
   await page.goBack();
   await expect(tableBox(page)).toHaveValue(typed);
@@ -124,17 +134,86 @@ test('16 symbols fit a projector at every kind of step', async ({ page, open }) 
   }
 });
 
-test('on a phone the buttons, the sentence and the start of the picture share the first screen', async ({
+test('the merges are skipped in one press, and the search works out one choice', async ({
+  page,
+  open,
+}) => {
+  await open(COUNTEREXAMPLE);
+  await expect(steps(page)).toContainText(/refutes Theorem 2.*costs 49 instead of 48/);
+  await button(page, 'Skip the merges').press('Enter');
+  await expect(steps(page)).toContainText('Step 12 of 20');
+  await expect(button(page, 'Skip the merges')).toHaveCount(0);
+  await page.keyboard.press('ArrowRight');
+  await expect(steps(page)).toContainText('Step 13 of 20');
+  await expect(steps(page).getByRole('img')).toHaveAccessibleName(
+    /an open node at 0; an open node at 1/,
+  );
+  await button(page, 'The search').click();
+  await expect(steps(page)).toContainText(/If we split 1 node on level 1, .* = 54/);
+  await expect(steps(page).getByRole('img')).toHaveAccessibleName(/11 leaves: .*i at 1\./);
+  await slider(page).press('End');
+  await button(page, 'Compare the two codes').click();
+  await expect(page.getByRole('tabpanel')).toContainText('The paper’s shortcut is not optimal');
+});
+
+test('the alphabetic steps of a large table open on a small one', async ({ page, open }) => {
+  await open(`#v=1&tab=steps&${SIXTEEN}`);
+  await button(page, 'See the alphabetic steps').click();
+  await expect(steps(page)).toContainText('Step 1 of 27');
+  await page.goBack();
+  await expect(steps(page).locator('svg .symbol')).toHaveCount(16);
+});
+
+test('the recurrence is not clipped at 800 px, and needs no scrollbars', async ({ page, open }) => {
+  await page.setViewportSize({ width: 800, height: 720 });
+  await open('#v=1&tab=steps&kind=alphabetic&step=33');
+  await expect(page.locator('.now')).toBeInViewport({ ratio: 0.99 });
+  const spill = (frames) =>
+    frames.map((frame) => [
+      frame.scrollWidth - frame.clientWidth,
+      frame.scrollHeight - frame.clientHeight,
+    ]);
+  expect(await steps(page).locator('.scroll').evaluateAll(spill)).toEqual([
+    [0, 0],
+    [0, 0],
+  ]);
+});
+
+/** Whether nothing covers the middle of an element. */
+function isOnTop(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const top = document.elementFromPoint(x + width / 2, y + height / 2);
+  return Boolean(top && (element.closest('svg') ?? element).contains(top));
+}
+
+test('on a phone the sentence, Forward and what changes are in sight together', async ({
   page,
   open,
 }) => {
   await page.setViewportSize({ width: 390, height: 664 });
-  for (const fragment of [`${COUNTEREXAMPLE}&step=19`, '#v=1&tab=steps&kind=alphabetic&step=33']) {
+  const forty = Array.from({ length: 40 }, (_, i) => i + 1);
+  for (const [keys, changed] of [
+    [`${SIXTEEN}&step=9`, '.shape.lit'],
+    [`${SIXTEEN}&step=24`, '.shape.lit'],
+    [`weights=${forty}&step=19`, '.shape.lit'],
+    [`kind=alphabetic&${SIXTEEN}&step=136`, '.now'],
+    ['kind=alphabetic&step=34', '.shape.lit'],
+  ]) {
     await page.goto('about:blank');
-    await open(fragment);
-    await expect(sentence(page)).toBeInViewport({ ratio: 0.99 });
-    await expect(steps(page).locator('svg, .grid').first()).toBeInViewport({ ratio: 0.2 });
+    await open(`#v=1&tab=steps&${keys}`);
+    const forward = button(page, 'Forward');
+    const place = await forward.boundingBox();
+    for (let press = 0; press < 2; press++) {
+      await page.mouse.click(place.x + 20, place.y + 10);
+      await expect(steps(page)).toContainText(
+        `Step ${Number(keys.split('step=')[1]) + press + 1} of`,
+      );
+      for (const part of [sentence(page), forward, steps(page).locator(changed).first()]) {
+        await expect.poll(() => part.evaluate(isOnTop), { message: keys }).toBe(true);
+      }
+    }
   }
+  await expectAccessible(page);
 });
 
 test('in Present the keys step, and the stage fills the screen', async ({ page, open }) => {

@@ -25,20 +25,22 @@ test('Trade-off: a large table gets only its own curve', async ({ page, open }) 
   await expect(page.getByRole('rowheader')).toHaveText(['Prefix', 'Average ones']);
 });
 
-test('Paper’s method: the counterexample loses', async ({ page, open }) => {
-  await open('#v=1&tab=paper&weights=1,1,1,1,1,1,1,1,2,2,2');
-  await expect(panel(page)).toContainText(/loses 2\.1%.*total cost 48.*total cost 49/);
+test('Compare: the paper’s shortcut appears on request, and loses', async ({ page, open }) => {
+  await open('#v=1&tab=huffman&weights=1,1,1,1,1,1,1,1,2,2,2');
+  await button(page, 'Compare with the paper’s shortcut').click();
+  await expect(page).toHaveURL(/tab=paper/);
+  await expect(panel(page)).toContainText(/higher by 1\..*total cost 48.*total cost 49/);
   await expect(panel(page).getByRole('tree')).toHaveCount(2);
   const marked = panel(page).locator('.leaf:has(.fault) .symbol');
-  await expect(marked).toHaveText(['s10']);
+  await expect(marked).toHaveText(['s8', 's8']);
   await onesBox(page).fill('3');
-  await expect(panel(page)).toContainText('loses nothing');
+  await expect(panel(page)).toContainText('finds an optimal code here');
   await expect(marked).toHaveCount(0);
 });
 
 test('Compare: the codeword of Huffman’s with too many ones is marked', async ({ page, open }) => {
   await open('#v=1&tab=huffman&ones=1&symbols=a,b,c,d&weights=1,1,1,1');
-  await expect(panel(page)).toContainText('has 1 codeword with too many ones');
+  await expect(panel(page)).toContainText('has 1 forbidden codeword');
   await expect(panel(page).locator('.leaf:has(.fault) .word')).toHaveText(['11']);
 });
 

@@ -254,7 +254,7 @@ TEST_CASE("stories: too many symbols, or one, are refused with the reason") {
         "Steps are shown for up to 40 symbols, and there are 41.");
   CHECK(refusal(Failure::kTooLarge, 17, alphabeticStory) ==
         "Steps are shown for up to 16 symbols, and there are 17.");
-  CHECK(refusal(Failure::kInvalidInput, 1, prefix) == "One symbol takes no steps to code.");
+  CHECK(refusal(Failure::kInvalidInput, 1, prefix) == "A single symbol needs no steps.");
 }
 
 }  // namespace few_ones::testing

@@ -30,6 +30,12 @@ export const OPENING = example(
   },
 );
 
+export const PAPERS_ALGORITHM = example(
+  'The paper’s algorithm, step by step',
+  'These five symbols must keep their order. The paper’s algorithm fills a table of least costs, and then traces the best splits back to build the tree.',
+  { table: lettered([9, 5, 3, 2, 2]), kind: 'alphabetic', tab: 'steps' },
+);
+
 /** In an order to teach them. */
 export const EXAMPLES: Example[] = [
   example(
@@ -55,11 +61,7 @@ export const EXAMPLES: Example[] = [
     input: 'text',
     text: 'she sells sea shells by the sea shore',
   }),
-  example(
-    'The paper’s algorithm, step by step',
-    'Five symbols that keep their order. The paper’s recurrence fills a table of least costs, and the way back through it gives the tree.',
-    { table: lettered([9, 5, 3, 2, 2]), kind: 'alphabetic', tab: 'steps' },
-  ),
+  PAPERS_ALGORITHM,
   example(
     'Halving weights, in order',
     'With no limit, the last of these 8 symbols gets 7 ones. Every lower limit makes the alphabetic code longer, while a prefix code needs only one.',
@@ -72,32 +74,37 @@ export const EXAMPLES: Example[] = [
   ),
   example(
     'The 11-symbol counterexample',
-    'With two ones the optimum costs 48. The paper’s method, which keeps the leaves in order of weight, gives 49.',
+    'With at most two ones, the optimal code costs 48. The paper’s shortcut, which sorts the symbols by weight, gives 49.',
     { table: lettered([1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2]), tab: 'paper' },
   ),
   example(
     'The paper’s Example 1',
-    'The exact test and the paper’s inequality agree here. Step through its construction.',
+    'Kraft’s sum is less than 1, and the seven codewords fit with at most two ones each.',
     { view: 'lengths' },
   ),
   example(
     'Inequality holds, but no code',
-    'Lemma 2 promises a code, as every row holds, yet with two ones only 7 nodes are free for the 8 long codewords.',
+    'These lengths pass Kraft’s inequality and the paper’s test. But with at most two ones, only 7 nodes are free for the 8 long codewords.',
     { view: 'lengths', lengths: '1,4,4,4,4,4,4,4,4' },
   ),
   example(
     'Inequality fails, but a code',
-    '00, 01 and 10 have a single 1 at most. The paper’s test speaks only of full trees, and this one is not full.',
-    { view: 'lengths', lengths: '2,2,2', ones: '1' },
+    'The codewords 00, 01 and 10 have at most a single 1 each. The paper’s test rejects their lengths, because it covers only full trees.',
+    { view: 'lengths', lengths: '2,2,2', ones: '1', construction: 'paper' },
+  ),
+  example(
+    'Guess a number',
+    'With no limit, 7 questions find any of 101 numbers. If only two answers may be “No”, it takes 14.',
+    { view: 'game' },
   ),
   example(
     'Eggs and floors',
-    'Two eggs settle 100 floors in 14 drops: from 14, then 27, then 39, each stride one shorter. One egg takes 100, and five are as good as any number.',
+    'With two eggs, 14 drops are enough for 100 floors: drop from floor 14, then 27, then 39, and so on. One egg needs 100 drops, and more than five eggs do not help.',
     { view: 'game', wording: 'eggs' },
   ),
   example(
     'A toxicity test',
-    'Find the least dose that harms a culture, given how likely each is. Every harmful trial, a No, spoils a sample. With two to spoil, the test starts low.',
+    'Find the smallest dose that harms a cell culture. Each harmful dose is a “No” and destroys a sample. With only two samples, the test starts at a low dose.',
     {
       view: 'game',
       game: 'comparison',
@@ -124,7 +131,7 @@ export function changeOf({ state }: Example): Partial<State> {
 function subject(state: State): unknown {
   if (usesSymbols(state)) return state[state.input];
   if (state.view === 'lengths') return state.lengths;
-  return state.wording === 'eggs' && state.floors;
+  return state.wording === 'eggs' ? `${state.floors} floors` : `${state.n} numbers`;
 }
 
 /** The example whose input is still in use, whatever has become of its limits. */

@@ -1,10 +1,17 @@
 import type { ComponentChildren, JSX, TargetedKeyboardEvent } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clamp } from '../model/numbers.js';
+import { followStep } from './followStep.js';
 
 const LEAST_STEP_MS = 1400;
 const MS_PER_CHARACTER = 30;
 const MOVES: Record<string, number> = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 };
+
+/** A button that jumps ahead to a step, counted from 1. It is shown until that step is near. */
+export interface Skip {
+  name: string;
+  to: number;
+}
 
 interface Props {
   count: number;
@@ -15,6 +22,7 @@ interface Props {
   onStep?(step: number): void;
   /** The name of each step's chapter. */
   chapters?: string[];
+  skip?: Skip | undefined;
   busy?: boolean;
   /** A sentence and a picture for each step, counted from 0. */
   children(step: number): [string | undefined, ComponentChildren];
@@ -28,7 +36,7 @@ function usesKeys(element: Element): boolean {
 
 /** Back, forward and play, by button and by key. */
 export function Stepper(props: Props): JSX.Element {
-  const { count, of, onStep, chapters = [], busy = false, children } = props;
+  const { count, of, onStep, chapters = [], skip, busy = false, children } = props;
   const [chosen, choose] = useState({ of: undefined as unknown, step: 0, playing: false });
   const last = count - 1;
   const clamped = (to: number): number => clamp(to, 0, last);
@@ -40,6 +48,10 @@ export function Stepper(props: Props): JSX.Element {
     choose({ of, step: clamped(to), playing: keepPlaying });
     onStep?.(clamped(to) + 1);
   };
+
+  const ref = useRef<HTMLDivElement>(null);
+  // Only a step that the user chose scrolls the page. One that follows an edit must not.
+  useLayoutEffect(() => (chosen.of && ref.current ? followStep(ref.current) : undefined), [chosen]);
 
   const [sentence = '', picture] = children(step);
   useEffect(() => {
@@ -62,7 +74,7 @@ export function Stepper(props: Props): JSX.Element {
   // A disabled button would drop the keyboard's focus at either end.
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the keys are a shortcut to its buttons
-    <div class="scene steps" tabIndex={-1} aria-busy={busy} onKeyDown={onKeyDown}>
+    <div ref={ref} class="scene steps" tabIndex={-1} aria-busy={busy} onKeyDown={onKeyDown}>
       <div class="row stepper">
         <button
           type="button"
@@ -112,8 +124,20 @@ export function Stepper(props: Props): JSX.Element {
           ))}
         </div>
       </div>
-      <p class="sentence" role="status">
-        {sentence}
+      <p class="sentence">
+        <span role="status">{sentence}</span>{' '}
+        {skip && step + 2 < skip.to && (
+          <button
+            type="button"
+            class="link"
+            onClick={() => {
+              ref.current?.focus({ preventScroll: true });
+              go(skip.to - 1);
+            }}
+          >
+            {skip.name}
+          </button>
+        )}
       </p>
       {picture}
     </div>

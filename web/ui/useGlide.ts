@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-const GLIDE_MS = 400;
+export const GLIDE_MS = 400;
 
 const ease = (t: number): number => t * t * (3 - 2 * t);
 

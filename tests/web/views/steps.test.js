@@ -61,7 +61,7 @@ test.each(['prefix', 'alphabetic'])('%s: each step says and draws something new'
       const { codewords, cost } = engine.buildCode({ weights, kind, ...limits });
       const paths = pathsIn(steps.at(-1).sketch.roots[0]);
       expect(weights.map((_, i) => paths['abcdefgh'[i]])).toEqual(unpack(codewords));
-      expect(steps.at(-1).sentence).toMatch(new RegExp(`(= |costs )${cost}[.,]`));
+      expect(steps.at(-1).sentence).toMatch(new RegExp(`(= |total cost is )${cost}[.,]`));
     }
   }
 });
@@ -72,7 +72,7 @@ test('prefix: each sum in a sentence adds up, and no sentence says “1 one”',
     for (const limits of LIMITS) {
       for (const { sentence } of stepsOf(weights, { kind: 'prefix', ...limits }).steps) {
         expect(sentence).not.toMatch(/\b1 ones?\b/);
-        const [, terms, total] = /(\d[\d ×+…]*) = (\d+)/.exec(sentence) ?? [];
+        const [, terms, total] = /(\d[\d\s×+…]*) = (\d+)/.exec(sentence) ?? [];
         if (!terms || terms.includes('…')) continue;
         const products = terms.split('+').map((term) => term.split('×').reduce((a, b) => a * b, 1));
         expect(products.reduce((a, b) => a + b)).toBe(Number(total));

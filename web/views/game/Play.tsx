@@ -12,7 +12,7 @@ interface Props {
   asked: string[];
   answers: string;
   nosLeft: number;
-  /** Words it as drops of eggs. */
+  /** Whether the questions are told as drops of eggs. */
   eggs?: boolean;
   /** The strategy's tree. */
   children: ComponentChildren;
@@ -20,7 +20,7 @@ interface Props {
 
 const HISTORY = 30;
 const WORDS = {
-  questions: { turn: 'question', spent: 'No answer', yes: 'Yes', no: 'No' },
+  questions: { turn: 'question', spent: '“No” answer', yes: 'Yes', no: 'No' },
   eggs: { turn: 'drop', spent: 'egg', yes: 'Yes, it survives', no: 'No, it breaks' },
 };
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { CodeTree } from '../../drawing/codeTree.js';
-import { nameOf, questionAt } from '../../drawing/describe.js';
+import { questionAt } from '../../drawing/describe.js';
 import { countOnes } from '../../model/figure.js';
 import { count } from '../../model/format.js';
 import { gameOf } from '../../state/request.js';
@@ -18,13 +18,12 @@ import { caveatsOf, factsOf, proofOf } from '../shared/summary.js';
 import { TreeView } from '../shared/tree/TreeView.js';
 import { Offered, type Parts } from '../shared/Workbench.js';
 import { Play } from './Play.js';
-
-const NAMES_IN_A_QUESTION = 150;
+import { NO_LIMIT_LABEL, promptAt, withAtMost } from './wording.js';
 
 function Verdict({ built }: { built: Built }): JSX.Element {
   const {
     table,
-    rules: { maxOnes = Infinity, kind },
+    rules: { maxOnes, kind },
   } = built.input;
   const { show } = useShell();
   return (
@@ -32,14 +31,13 @@ function Verdict({ built }: { built: Built }): JSX.Element {
       value={built.output.averageLength.toFixed(3)}
       unit="questions on average"
       badge={proofOf(built.output)}
-      // A lone possibility takes no question, so it has no code to prove.
+      // A single symbol needs no question, so it has no code to prove.
       onBadge={table.weights.length > 1 ? () => show('Proof') : undefined}
-      facts={factsOf(built.output, 'Without limit', 'Average Nos')}
+      facts={factsOf(built.output, 'Without limit', 'Average “No” answers')}
     >
-      To find one of {count(table.weights.length, 'possibility', 'possibilities')}
-      {maxOnes < Infinity && ` with at most ${count(maxOnes, 'answer')} No`}, given how likely each
-      is. A No is a 1.
-      {kind === 'alphabetic' && ' Later in the list counts as greater.'}
+      The task is to find one of {count(table.weights.length, 'symbol')}
+      {withAtMost(maxOnes)}. The weights say how likely each symbol is, and each “No” is a 1.
+      {kind === 'alphabetic' && ' A symbol later in the list counts as greater.'}
       {caveatsOf(built.output)}
     </Headline>
   );
@@ -48,7 +46,7 @@ function Verdict({ built }: { built: Built }): JSX.Element {
 function Stage({ built }: { built: Built }): JSX.Element {
   const typed = useStore().state.value.answers;
   const tree = useMemo(() => new CodeTree(strategyOf(built)), [built]);
-  const { maxOnes = Infinity, kind } = built.input.rules;
+  const { maxOnes = Infinity } = built.input.rules;
   const asked: string[] = [];
   let node = tree.root;
   // A lone symbol has a codeword of one bit, but takes no question.
@@ -59,16 +57,11 @@ function Stage({ built }: { built: Built }): JSX.Element {
     asked.push(questionAt(tree, node));
     node = next;
   }
-  const question = (): string => {
-    const text = questionAt(tree, node, NAMES_IN_A_QUESTION);
-    if (kind === 'alphabetic') return text.replace('>', 'Is it greater than');
-    return `Is it ${(tree.children(node)[0]?.to ?? 0) - node.from > 1 ? 'one of ' : ''}${text}`;
-  };
-  if (tree.root.to === 1) return <p class="empty">With one possibility there is nothing to ask.</p>;
+  if (tree.root.to === 1) return <p class="empty">With one symbol there is nothing to ask.</p>;
   return (
     <Play
-      invitation="Think of one of them."
-      prompt={isOver() ? `It is ${nameOf(tree, node)}.` : question()}
+      invitation="Think of one of the symbols."
+      prompt={promptAt(tree, node)}
       over={isOver()}
       asked={asked}
       answers={node.path}
@@ -91,7 +84,7 @@ export function useAverageCase(): Parts {
     ),
     ones: (
       <OnesInput
-        label="Most answers No"
+        label={NO_LIMIT_LABEL}
         stops={Math.log2(read.last.value?.output.weights.length ?? 1) + 2}
         mistake={mistakes.ones ?? job.failure?.message}
       />

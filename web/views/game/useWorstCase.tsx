@@ -1,15 +1,12 @@
 import type { JSX } from 'preact';
 import type { ErrorCode } from '../../../wasm/error.js';
-import type { Position } from '../../../wasm/types.js';
-import { count, formatNumber } from '../../model/format.js';
+import { formatNumber } from '../../model/format.js';
 import { gameOf, wholeNumber } from '../../state/request.js';
 import { offers, type State } from '../../state/state.js';
 import type { Done } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
 import { Headline } from '../../ui/Headline.js';
-import { Segmented } from '../../ui/Segmented.js';
 import { Tabs } from '../../ui/Tabs.js';
-import { describeFinding } from '../shared/eggs/wording.js';
 import { OnesInput } from '../shared/OnesInput.js';
 import { Result } from '../shared/Result.js';
 import { TextField } from '../shared/TextField.js';
@@ -17,29 +14,18 @@ import { TreeView } from '../shared/tree/TreeView.js';
 import { Offered, type Parts } from '../shared/Workbench.js';
 import { EggStage } from './EggStage.js';
 import { Play } from './Play.js';
+import { describeGame, NO_LIMIT_LABEL, promptOf } from './wording.js';
 
-const WORDINGS = { numbers: 'Numbers', eggs: 'Floors and eggs' };
 const SIDES = { answer: 'The best strategy', drop: 'Drop the eggs yourself' };
 const EGG_MESSAGES: Partial<Record<ErrorCode, string>> = {
-  infeasible: 'With no egg there is nothing to drop. Raise the number of eggs to 1.',
+  infeasible: 'You need at least 1 egg to drop.',
   'too-large': 'There must be fewer than 10¹⁵ floors.',
 };
-
-function promptOf({ low, high, threshold }: Position, n: number, eggs: boolean): string {
-  const [found, asked] = [formatNumber(low), formatNumber(threshold)];
-  if (!eggs) return low === high ? `Your number is ${found}.` : `Is it greater than ${asked}?`;
-  if (low < high) return `Drop an egg from floor ${asked}. Does it survive?`;
-  return describeFinding(low, n - 1);
-}
 
 function Verdict({ game, eggs }: { game: Done<'worstCase'>; eggs: boolean }): JSX.Element {
   const { n, maxOnes } = game.input;
   const { start, unlimited } = game.output;
   const noun = eggs ? 'drop' : 'question';
-  const limit =
-    maxOnes === undefined
-      ? ''
-      : ` with ${eggs ? count(maxOnes, 'egg') : `at most ${count(maxOnes, 'answer')} No`}`;
   return (
     <Headline
       value={formatNumber(start.questions)}
@@ -47,9 +33,7 @@ function Verdict({ game, eggs }: { game: Done<'worstCase'>; eggs: boolean }): JS
       badge={{ text: 'proven optimal', sure: true }}
       facts={{ 'Without limit': formatNumber(unlimited) }}
     >
-      {eggs
-        ? `The fewest that find the lowest of ${count(n - 1, 'floor')} from which an egg breaks${limit && `,${limit}`}. A broken egg is a No, and a No is a 1.`
-        : `The fewest that find a number from 1 to ${formatNumber(n)}${limit}. A No is a 1.`}
+      {describeGame(n, maxOnes, eggs)}
     </Headline>
   );
 }
@@ -67,7 +51,7 @@ function Strategy({
     <Play
       invitation={
         eggs
-          ? 'Think of the lowest floor that breaks an egg.'
+          ? 'Think of the lowest floor from which an egg breaks.'
           : `Think of a number from 1 to ${formatNumber(n)}.`
       }
       prompt={promptOf(now, n, eggs)}
@@ -85,7 +69,7 @@ function Strategy({
         <p class="note">
           {!whole && 'The tree shows the next few questions, and moves on with each answer. '}
           {eggs &&
-            `“> j?” is a drop from floor j. A leaf is the lowest floor that breaks an egg, and ${formatNumber(n)} stands for none.`}
+            `“> j?” means a drop from floor j. Each leaf is the lowest floor from which an egg breaks, and ${formatNumber(n)} means that it never breaks.`}
         </p>
       )}
     </Play>
@@ -103,15 +87,13 @@ function Stage(): JSX.Element {
       {last && (side === 'drop' ? <EggStage game={last} /> : <Strategy game={last} eggs={eggs} />)}
     </Result>
   );
-  if (!offers(state, 'details')) return scene;
+  if (!eggs || !offers(state, 'details')) return scene;
   return (
     <Tabs
       label="Who asks"
       names={SIDES}
       value={side}
-      onChange={(side) =>
-        edit({ ...reworded(state, side === 'drop' ? 'eggs' : state.wording), side })
-      }
+      onChange={(side) => edit({ side, answers: state.answers, drops: state.drops })}
     >
       {scene}
     </Tabs>
@@ -119,11 +101,12 @@ function Stage(): JSX.Element {
 }
 
 /** The same game in the other wording: f floors are f + 1 numbers. */
-function reworded(state: State, wording: State['wording']): Partial<State> {
+function reworded(state: State): Partial<State> {
   const { answers, drops } = state;
+  const wording = state.wording === 'eggs' ? 'numbers' : 'eggs';
   const change = { wording, answers, drops, side: 'answer' } as const;
   const size = wording === 'eggs' ? wholeNumber(state.n) - 1 : wholeNumber(state.floors) + 1;
-  if (wording === state.wording || !(size >= 0)) return change;
+  if (!(size >= 0)) return change;
   return { ...change, [wording === 'eggs' ? 'floors' : 'n']: String(size) };
 }
 
@@ -142,23 +125,25 @@ export function useWorstCase(): Parts {
     controls: (
       <Offered control="input" faulty={sizeMistake}>
         <div class="group">
-          <Segmented
-            label="Wording"
-            options={WORDINGS}
-            value={state.wording}
-            onChange={(wording) => store.edit(reworded(state, wording))}
-          />
           <TextField
             name={size}
             label={eggs ? 'Floors' : 'Numbers to choose from, n'}
             mistake={sizeMistake}
           />
+          <p class="note">
+            {eggs
+              ? 'This puzzle is the same game as guessing a number. A broken egg is a “No”. '
+              : 'A famous puzzle is the same game: find the lowest floor from which an egg breaks, with only D eggs. '}
+            <button type="button" class="link" onClick={() => store.edit(reworded(state))}>
+              Play it with {eggs ? 'numbers' : 'eggs'}
+            </button>
+          </p>
         </div>
       </Offered>
     ),
     ones: (
       <OnesInput
-        label={eggs ? 'Eggs' : 'Most answers No'}
+        label={eggs ? 'Eggs' : NO_LIMIT_LABEL}
         stops={Math.min(last?.output.unlimited ?? 0, 20)}
         mistake={mistakes.ones ?? (sizeMistake ? undefined : message)}
       />

@@ -7,7 +7,6 @@ import { useStore } from '../../store/store.js';
 import { Headline } from '../../ui/Headline.js';
 import { Progress } from '../../ui/Progress.js';
 import { Tabs } from '../../ui/Tabs.js';
-import { AboutLink } from '../shared/AboutLink.js';
 import { OnesInput } from '../shared/OnesInput.js';
 import { Result } from '../shared/Result.js';
 import { TextField } from '../shared/TextField.js';
@@ -16,27 +15,21 @@ import { Construction } from './Construction.js';
 import { PaperTest } from './PaperTest.js';
 import { Placed } from './Placed.js';
 
-const CONSTRUCTIONS = { exact: 'Exact test', paper: 'The paper’s construction' };
+const CONSTRUCTIONS = { exact: 'Exact test', paper: 'The paper’s test and construction' };
 
 function Verdict({ checked: { input, output } }: { checked: Done<'lengths'> }): JSX.Element {
   const { symbols, shortfall, minOnes, paper } = output;
   const within =
-    input.maxOnes === undefined ? '' : ` with at most ${formatOnes(input.maxOnes)} in each`;
+    input.maxOnes === undefined ? '' : ` and at most ${formatOnes(input.maxOnes)} in each codeword`;
   const unused = symbols.starts.length - 1 - paper.sequence.length;
-  const detailed = offers(useStore().state.value, 'details');
-  const agrees = paper.holds === !shortfall;
   return (
     <Headline
       value={shortfall ? 'No code exists' : 'A code exists'}
       unit=""
-      badge={{ text: `the paper’s test ${agrees ? 'agrees' : 'disagrees'}`, sure: agrees }}
-      facts={{
-        'Least D that works': minOnes === null ? 'none: Kraft’s sum is over 1' : String(minOnes),
-      }}
+      facts={{ 'Smallest D that works': minOnes === null ? 'none' : String(minOnes) }}
     >
-      For {count(paper.sequence.length, 'codeword')} of these lengths{within}.
-      {unused > 0 && ` A length of 0 gets none, which leaves ${count(unused, 'symbol')} unused.`}{' '}
-      {!detailed && <AboutLink>Which paper?</AboutLink>}
+      {shortfall ? 'No' : 'Some'} prefix code has these lengths{within}.
+      {unused > 0 && ` A length of 0 gets no codeword, so we skip ${count(unused, 'symbol')}.`}
     </Headline>
   );
 }
@@ -46,15 +39,17 @@ function Stage(): JSX.Element {
   const { construction } = state.value;
   const report = job.last.value?.output;
   const detailed = offers(state.value, 'details');
-  const Scene = construction === 'paper' ? Construction : Placed;
   const scene = (
     <Result jobs={[job]}>
-      {report && (
-        <div class="scene beside">
-          <Scene report={report} />
-          {detailed && <PaperTest report={report} />}
-        </div>
-      )}
+      {report &&
+        (construction === 'paper' ? (
+          <div class="scene beside">
+            {detailed && <PaperTest report={report} />}
+            <Construction report={report} />
+          </div>
+        ) : (
+          <Placed report={report} />
+        ))}
     </Result>
   );
   if (!detailed) return scene;
@@ -85,7 +80,7 @@ export function LengthsView(): JSX.Element {
             name="lengths"
             label="Codeword lengths"
             rows={3}
-            placeholder="Such as 1, 2, 3, 3"
+            placeholder="For example 1, 2, 3, 3"
             mistake={lost ?? job.failure?.message}
           />
           {store.fileNote.value && <p class="note">{store.fileNote.value}</p>}
@@ -93,7 +88,7 @@ export function LengthsView(): JSX.Element {
       }
       ones={
         <OnesInput
-          label="Most ones in a codeword"
+          label="Limit on ones"
           stops={checked?.output.minOnes ?? 0}
           mistake={mistakes.ones}
         />

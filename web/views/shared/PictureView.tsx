@@ -10,6 +10,8 @@ interface Props {
   picture: Picture;
   /** Its name for a screen reader and in Export. */
   label: string;
+  /** What it shows, in words, for a screen reader. */
+  description?: string;
   /** SVG that lies on top in the picture's coordinates, such as things to click. */
   children?: ComponentChildren;
 }
@@ -24,14 +26,14 @@ const CLASSES: Partial<Record<Look, string>> = {
 const MOST_ENLARGED = 1.6;
 
 /** A picture as large as its box allows, which glides to the next one. */
-export function PictureView({ picture, label, children }: Props): JSX.Element {
+export function PictureView({ picture, label, description, children }: Props): JSX.Element {
   const { width, height, strokes, labels } = useGlide(picture, blendPictures);
   useExhibit(() => ({ name: label, picture }));
   return (
     <div class="picture fill">
       <svg
         role={children ? 'group' : 'img'}
-        aria-label={label}
+        aria-label={description ? `${label}. ${description}` : label}
         viewBox={`0 0 ${width} ${height}`}
         style={{ maxWidth: `${width * MOST_ENLARGED}px` }}
       >

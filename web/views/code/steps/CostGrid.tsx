@@ -31,7 +31,9 @@ export function CostGrid({ caption, symbols, cell, beside }: Props): JSX.Element
     // Unlike scrollIntoView, this leaves the page where it is.
     const now = ref.current?.querySelector<HTMLElement>('.now');
     const frame = ref.current?.parentElement;
-    if (now && frame) frame.scrollLeft = now.offsetLeft - frame.clientWidth / 2;
+    if (!now || !frame) return;
+    // The frame scrolls only as far as the cell needs, so that the rows' headings stay if they can.
+    frame.scrollLeft = now.offsetLeft + 2 * now.offsetWidth - frame.clientWidth;
   });
   return (
     <Scroll label={caption}>

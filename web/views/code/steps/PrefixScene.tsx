@@ -3,8 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Choice } from '../../../../wasm/steps.js';
 import type { ForestNode } from '../../../drawing/forest.js';
 import { grownTo } from '../../../drawing/stepTrees.js';
-import { count } from '../../../model/format.js';
-import { costSum, lengthsIn, type PrefixStep } from './prefixScript.js';
+import { describeChoice, type PrefixStep } from './prefixScript.js';
 import { SketchView } from './SketchView.js';
 import { amount } from './script.js';
 import { Totals } from './Totals.js';
@@ -17,7 +16,7 @@ export function PrefixScene({
   step: PrefixStep;
   leaves: ForestNode[];
 }): JSX.Element {
-  const { choices, taken, placing } = step;
+  const { choices, taken, placing, example } = step;
   const [pressed, press] = useState<Choice>();
   const tried = choices?.find((choice) => choice === pressed);
   const sketch = useMemo(
@@ -44,10 +43,15 @@ export function PrefixScene({
           label="The lengths to place"
           rows={[
             ['Huffman’s length', placing.counts.map((_, i) => i + 1)],
-            ['Symbols with it', placing.counts],
+            ['Number of symbols', placing.counts],
           ]}
           winner={placing.length - 1}
         />
+      )}
+      {example && (
+        <p class="example">
+          <b>An example.</b> {describeChoice(example, leaves)}
+        </p>
       )}
       {choices && (
         <div class="choices">
@@ -55,14 +59,14 @@ export function PrefixScene({
             label="The choices on this level"
             rows={[
               ['Nodes that split', choices.map(({ splits }) => splits)],
-              ['Best total', choices.map(total)],
+              ['Best total cost', choices.map(total)],
             ]}
             winner={choices.findIndex(({ splits }) => splits === taken)}
           />
           <p class="note" aria-live="polite">
             {tried
-              ? `With ${count(tried.splits, 'split')} on level ${tried.depth}, this is the cheapest finish: ${costSum(lengthsIn(tried.tree), leaves, tried.total)}.`
-              : 'Each total is the cost of the cheapest way to finish the tree after that choice. Press one to see that tree.'}
+              ? describeChoice(tried, leaves)
+              : 'Press a total to see the finished tree that it comes from.'}
           </p>
         </div>
       )}

@@ -1,12 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { unpack } from '../../../../wasm/packed.js';
+import type { PrefixStory } from '../../../../wasm/steps.js';
 import { leavesOf } from '../../../drawing/stepTrees.js';
 import type { Failure } from '../../../model/failure.js';
 import type { Rules } from '../../../model/rules.js';
 import type { PackedTable } from '../../../model/table.js';
 import { type Done, useJob } from '../../../store/job.js';
-import { Stepper } from '../../../ui/Stepper.js';
+import { type Skip, Stepper } from '../../../ui/Stepper.js';
 import { PrefixScene } from './PrefixScene.js';
 import { prefixScript } from './prefixScript.js';
 import type { Step } from './script.js';
@@ -15,20 +16,21 @@ import { tableScript } from './tableScript.js';
 import { Tables } from './tables.js';
 
 interface Props {
-  /** The same object while it holds the same. */
+  /** Keep it the same object while its contents are the same. */
   table: PackedTable;
   rules: Rules;
-  /** Counted from 1. One that is too large shows the last. */
+  /** Counted from 1. A number that is too large shows the last step. */
   step: number;
   onStep(step: number): void;
-  /** Stands under the steps of a prefix code. */
-  footer?: ComponentChildren;
+  /** Stands under the steps of a prefix code. `atAnEnd` is true on the first and the last. */
+  footer?(story: PrefixStory, atAnEnd: boolean): ComponentChildren;
   /** What to show where there are no steps, in place of the bare reason. */
   instead?(failure: Failure): JSX.Element;
 }
 
 interface Script {
   steps: Step[];
+  skip?: Skip | undefined;
   scene(at: number, props: Props): JSX.Element;
 }
 
@@ -38,10 +40,12 @@ function scriptOf({ input: { table, rules }, output: story }: Done<'story'>): Sc
     const steps = prefixScript(story, leaves, rules);
     return {
       steps,
+      // The step after the last merge shows Huffman's lengths, which the next chapter needs.
+      skip: { name: 'Skip the merges', to: story.merges.length + 2 },
       scene: (at, { footer }) => (
         <>
           <PrefixScene step={steps[at] as Step} leaves={leaves} />
-          {footer}
+          {footer?.(story, at === 0 || at === steps.length - 1)}
         </>
       ),
     };
@@ -71,6 +75,7 @@ export function StepsOf(props: Props): JSX.Element {
       step={step}
       onStep={onStep}
       chapters={script.steps.map(({ chapter }) => chapter)}
+      skip={script.skip}
       busy={!job.current}
     >
       {(at) => [script.steps[at]?.sentence, script.scene(at, props)]}

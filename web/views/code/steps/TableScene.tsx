@@ -19,7 +19,7 @@ interface Props {
 const brief = (cost: number): string =>
   cost < 1e5 && cost >= 0.01 ? String(Number(cost.toPrecision(5))) : formatShort(cost);
 
-/** What is left of w after a bit, in few letters. */
+/** A short name for what is left of w after a bit. */
 function after(tables: Tables, layer: number, bit: 'zero' | 'one'): string {
   return tables.onlyOnes ? tables.w(tables.layer(layer)[bit]) : { zero: 'w₀', one: 'w₁' }[bit];
 }
@@ -47,7 +47,7 @@ function Splits({ tables, cell }: { tables: Tables; cell: Cell }): JSX.Element {
         ['Split k', splits.map(({ k }) => k + 1)],
         [`C(${i + 1}, k−1, ${after(tables, layer, 'zero')})`, row('left')],
         [`C(k, ${j + 1}, ${after(tables, layer, 'one')})`, row('right')],
-        [`Total, with weight ${amount(weight)}`, row('total')],
+        [`Sum + weight ${amount(weight)}`, row('total')],
       ]}
       winner={split - first}
     />
@@ -92,8 +92,8 @@ export function TableScene({ tables, step, onStep }: Props): JSX.Element {
     cell: (i: number) => (i <= now.j ? cellAt(one, i, now.j) : undefined),
   };
   return (
-    <>
-      <div class="recurrence fill">
+    <div class="recurrence fill">
+      <div class={`parts ${step.goingBack || formula ? 'tree-first' : ''}`}>
         <CostGrid
           caption={tables.caption(layer)}
           symbols={tables.leaves.map(({ symbol = '' }) => symbol)}
@@ -107,6 +107,6 @@ export function TableScene({ tables, step, onStep }: Props): JSX.Element {
         </div>
       </div>
       <p class="note">{note}</p>
-    </>
+    </div>
   );
 }

@@ -1,18 +1,30 @@
-// The sentence and the picture of each step towards a prefix code.
+// The sentence and the picture of each step towards a prefix code. Links name a step by its
+// number, so the number and the order of the steps must not change.
 
 import type { Choice, PrefixStory, StoryNode } from '../../../../wasm/steps.js';
 import type { ForestNode } from '../../../drawing/forest.js';
 import { forestAfter, grownTo } from '../../../drawing/stepTrees.js';
-import { count, formatNumber } from '../../../model/format.js';
+import { count } from '../../../model/format.js';
 import type { Rules } from '../../../model/rules.js';
 import { describeLimits } from '../../shared/summary.js';
-import { amount, listed, quoted, type Step } from './script.js';
+import {
+  costSum,
+  leavesAmong,
+  leavesHaveMostOnes,
+  lengthsIn,
+  levelsOf,
+  named,
+  whyBarred,
+} from './levels.js';
+import { addition, amount, quoted, type Step } from './script.js';
 
 export interface PrefixStep extends Step {
-  /** The numbers of nodes that could split on this step's level, and the one that does. */
+  /** The numbers of nodes that could split on this step's level, and the number that does. */
   choices?: Choice[];
   taken?: number;
-  /** While lengths are placed: how many symbols have each, from 1 up, and the one in turn. */
+  /** The choice that this step works out as an example. */
+  example?: Choice;
+  /** While lengths are placed: how many symbols have each length from 1 up, and the one in turn. */
   placing?: { counts: number[]; length: number };
 }
 
@@ -22,79 +34,18 @@ interface Context {
   rules: Rules;
 }
 
-const MOST_NAMED = 3;
-const SHORTCUTS = {
-  huffman: '',
-  search: '',
-  equal: ' With equal weights the solver skips the search, and splits all that it can.',
-  comb: ' These limits leave only a comb, one split a level, so the solver skips the search.',
-};
-
-/** Equal but for the rounding of the weights. */
-const same = (a: number, b: number): boolean => formatNumber(a) === formatNumber(b);
-
-function levelsOf(nodes: StoryNode[]): StoryNode[][] {
-  const levels: StoryNode[][] = [];
-  for (const node of nodes) levels[node.word.length] = [...(levels[node.word.length] ?? []), node];
-  return levels;
-}
-
-const endingOn = (level: StoryNode[]): StoryNode[] => level.filter(({ symbol }) => symbol >= 0);
-
-export function lengthsIn(tree: StoryNode[]): number[] {
-  const lengths: number[] = [];
-  for (const { symbol, word } of endingOn(tree)) lengths[symbol] = word.length;
-  return lengths;
-}
-
-/** Weight × length, with one term for all the symbols of a length. */
-export function costSum(lengths: ArrayLike<number>, leaves: ForestNode[], cost: number): string {
-  const sums: number[] = [];
-  for (const [i, { weight = 0 }] of leaves.entries()) {
-    const length = lengths[i] ?? 0;
-    sums[length] = (sums[length] ?? 0) + weight;
-  }
-  const terms = sums.flatMap((sum, length) => `${amount(sum)} × ${length}`);
-  if (terms.length > 6) terms.splice(3, terms.length - 4, '…');
-  return `${terms.join(' + ')} = ${amount(cost)}`;
-}
-
-function named(nodes: StoryNode[], leaves: ForestNode[]): string {
-  if (nodes.length > MOST_NAMED) return count(nodes.length, 'symbol');
-  return listed(nodes.map(({ symbol }) => quoted(leaves[symbol])));
-}
-
-function whyBarred(level: StoryNode[], { maxLength, outcomeCosts }: Rules): string {
-  const words = level.filter(({ barred }) => barred).map(({ word }) => word);
-  if (words.length === 0) return '';
-  const who =
-    words.length > MOST_NAMED
-      ? `${words.length} of them`
-      : `the ${words[1] ? 'nodes' : 'node'} ${listed(words)}`;
-  const onlyOnes = maxLength === undefined && !outcomeCosts;
-  const why = onlyOnes
-    ? `the child ${words[0]}1 would have too many ones`
-    : 'a child would break the limits';
-  return `${who} cannot split, as ${why}`;
-}
-
-/** Where a 0 is the dearer letter, it is not the ones that decide which nodes split. */
-function whichEnd({ outcomeCosts }: Rules): string {
-  return outcomeCosts && outcomeCosts.zero > outcomeCosts.one ? '' : ' with the most ones';
-}
-
 function merging({ story, leaves }: Context): Step[] {
   const { merges, lengths, unlimitedCost } = story;
-  const weights = [...leaves, ...merges].map(({ weight = 0 }) => amount(weight));
+  const weights = [...leaves, ...merges].map(({ weight = 0 }) => weight);
   const name = (tree: number): string => (leaves[tree] ? quoted(leaves[tree]) : 'a joined tree');
   const pair = (a: number, b: number): string =>
-    leaves[a] || leaves[b] ? `${name(a)} and ${name(b)}` : 'both of them joined trees';
+    leaves[a] || leaves[b] ? `, ${name(a)} and ${name(b)}` : '';
   const sentences = [
-    'Start as Huffman does, ignoring any limit: each symbol is a tree of its own, and the trees stand in order of weight.',
-    ...merges.map(
-      ({ lighter, heavier, weight }) =>
-        `Join the two lightest, ${pair(lighter, heavier)}: ${weights[lighter]} + ${weights[heavier]} = ${amount(weight)}.`,
-    ),
+    'First build Huffman’s code, with no limit. Each symbol starts as a tree of its own, and the trees stand in order of weight.',
+    ...merges.map(({ lighter, heavier, weight }) => {
+      const sum = addition([weights[lighter] ?? 0, weights[heavier] ?? 0], weight);
+      return `Join the two lightest trees${pair(lighter, heavier)}: ${sum}.`;
+    }),
   ];
   const steps = sentences.map((sentence, done) => ({
     sentence,
@@ -104,39 +55,39 @@ function merging({ story, leaves }: Context): Step[] {
     (leaf, i): ForestNode => ({ ...leaf, word: count(lengths[i] ?? 0, 'bit'), tone: 'lit' }),
   );
   steps.push({
-    sentence: `A symbol’s depth is the length of its codeword. The cost adds up, for each length, the total weight there × that length: ${costSum(lengths, leaves, unlimitedCost)}. No code costs less, with or without a limit.`,
+    sentence: `Each symbol’s depth in Huffman’s tree is the length of its codeword. The total cost is the sum of weight × length: ${costSum(lengths, leaves, unlimitedCost)}. No code costs less.`,
     sketch: forestAfter(merges, merges.length, measured),
   });
   return steps.map((step) => ({ ...step, chapter: 'Huffman’s merges' }));
 }
 
+function describeNeed(depth: number, nodes: number, splits: number): string {
+  return splits === nodes
+    ? `No symbol has length ${depth}, so ${splits === 2 ? 'both' : `all ${splits}`} nodes on level ${depth} must split.`
+    : `Level ${depth} has ${nodes} nodes and ${count(nodes - splits, 'symbol')} of length ${depth}, so ${count(splits, 'node')} must split.`;
+}
+
 function placing({ story, leaves, rules }: Context): PrefixStep[] {
-  const fits = story.route === 'huffman';
-  const nodes = fits ? story.tree : story.attempt;
+  const nodes = story.lengthsFit ? story.tree : story.attempt;
   const levels = levelsOf(nodes);
-  const describe = (level: StoryNode[], depth: number): string => {
-    if (depth === 0)
-      return `The merges fix only the lengths, so our tree need not be theirs. Try to place those lengths ${describeLimits(rules)}: level by level, each node becomes a leaf or splits in two.`;
-    const ending = endingOn(level);
-    const last = depth === levels.length - 1;
-    if (last && fits)
-      return `Every length has found a place, so the solver needs no search. The code costs what Huffman’s does, ${costSum(story.lengths, leaves, story.cost)}, and none is cheaper.`;
-    const splits = last ? story.wanted : level.length - ending.length;
-    const need =
-      splits === level.length
-        ? `No symbol has length ${depth}, so ${splits === 2 ? 'both' : `all ${splits}`} nodes on level ${depth} must split`
-        : `Level ${depth} has ${level.length} nodes, for ${count(level.length - splits, 'symbol')} of length ${depth}, so ${count(splits, 'node')} must split`;
-    if (last) {
-      const verdict = story.conclusive
-        ? 'No code within the limits has these lengths.'
-        : 'Placed this way, the lengths do not fit.';
-      return `${need}. But ${whyBarred(level, rules)}. ${verdict}`;
+  const outcome = (level: StoryNode[], depth: number): string => {
+    if (story.lengthsFit) {
+      return `All of Huffman’s lengths fit. The code has Huffman’s total cost, ${costSum(story.lengths, leaves, story.cost)}, so it is optimal.`;
     }
-    if (ending.length === 0) return `${need}.`;
-    const takes = ending.length === 1 ? 'takes the node' : 'take the nodes';
-    return whichEnd(rules)
-      ? `${need}: ${named(ending, leaves)} ${takes}${whichEnd(rules)}, which keeps the ones few further down.`
-      : `${need}.`;
+    const verdict = story.conclusive
+      ? 'So no code within the limit has Huffman’s lengths.'
+      : 'So the lengths do not fit when they are placed this way.';
+    return `${describeNeed(depth, level.length, story.wanted)} But ${whyBarred(level, rules)}. ${verdict}`;
+  };
+  const describe = (level: StoryNode[], depth: number): string => {
+    if (depth === 0) {
+      return `Any tree with Huffman’s lengths has the same cost. Try to build one ${describeLimits(rules)}. On each level, every node becomes a leaf or splits in two.`;
+    }
+    if (depth === levels.length - 1) return outcome(level, depth);
+    const ending = leavesAmong(level);
+    const need = describeNeed(depth, level.length, level.length - ending.length);
+    if (ending.length === 0 || !leavesHaveMostOnes(rules)) return need;
+    return `${need} We give the ${ending[1] ? 'nodes' : 'node'} with the most ones to ${named(ending, leaves)}, so that the deeper codewords have few ones.`;
   };
   const counts = Array.from(
     { length: Math.max(...story.lengths) },
@@ -150,46 +101,73 @@ function placing({ story, leaves, rules }: Context): PrefixStep[] {
   }));
 }
 
-function searching({ story, leaves, rules }: Context): PrefixStep[] {
-  const { tree, cost, unlimitedCost, route } = story;
-  const describe = (level: StoryNode[], depth: number, choices: Choice[]): string => {
-    if (depth === 0)
-      return `So start again at the root, and choose on each level how many nodes split. The rest${whichEnd(rules) && ', those with the most ones,'} become leaves for the heaviest symbols left.${SHORTCUTS[route]}`;
-    const ending = endingOn(level);
-    if (choices.length === 0) {
-      const verdict = same(cost, unlimitedCost)
-        ? `${story.conclusive ? 'The lengths are new, but that' : 'That'} equals Huffman’s cost, so no code is cheaper.`
-        : `Huffman’s cost was ${amount(unlimitedCost)}, but within the limits no choice on the way led to less.`;
-      return `The last ${ending.length} symbols fill level ${depth}, and the code costs ${costSum(lengthsIn(tree), leaves, cost)}. ${verdict}`;
-    }
-    const splits = level.length - ending.length;
-    const ties = choices.filter(({ total }) => same(total, cost)).length > 1;
-    const why =
-      choices.length === 1
-        ? 'is the only choice'
-        : `${ties ? 'ties for' : 'leads to'} the least total, ${amount(cost)}`;
-    const barred = whyBarred(level, rules);
-    const others = ending.length > 1 ? 'nodes go' : 'node goes';
-    const rest =
-      ending.length > 0
-        ? ` The other ${others} to the heaviest left, ${named(ending, leaves)}.`
-        : '';
-    return `Level ${depth} has ${level.length} nodes${barred && `, but ${barred}`}. Splitting ${count(splits, 'node')} ${why}.${rest}`;
+/** Says how the total of a choice comes about, for a picture of that choice's tree. */
+export function describeChoice(
+  { depth, splits, total, tree }: Choice,
+  leaves: ForestNode[],
+): string {
+  return `If we split ${count(splits, 'node')} on level ${depth}, the best way to finish is the tree shown. Its sum of weight × length is ${costSum(lengthsIn(tree), leaves, total)}.`;
+}
+
+/** The first step of the search. It works out a choice that the later steps reject, if any. */
+function searchIdea({ story, leaves }: Context): Omit<PrefixStep, 'chapter'> {
+  const rule =
+    'So we search. On each level we choose how many nodes split. The other nodes become leaves for the heaviest remaining symbols.';
+  const example = story.choices.find(({ extra }) => extra > 0 && extra < Infinity);
+  if (!example) return { sentence: rule, sketch: grownTo(story.tree, 0, leaves) };
+  return {
+    sentence: `${rule} To judge a choice, we compare all the ways to finish the tree after it.`,
+    sketch: grownTo(example.tree, Infinity, leaves),
+    example,
   };
-  return levelsOf(tree).map((level, depth) => {
+}
+
+/** Says why a number of splits is taken, against the other choices on its level. */
+function whyTaken(splits: number, choices: Choice[]): string {
+  const others = choices.filter((choice) => choice.splits !== splits);
+  const margin = Math.min(...others.map(({ extra }) => extra));
+  const split = `We split ${count(splits, 'node')}`;
+  if (others.length === 0) return `${split}, which is the only choice.`;
+  if (margin === Infinity)
+    return `${split}, because fewer would leave no room for all the symbols.`;
+  if (margin === 0) return `${split}, although another choice is just as good.`;
+  return `${split}, because the ${others[1] ? 'next best' : 'other'} choice costs ${amount(margin)} more.`;
+}
+
+function describeLevel(level: StoryNode[], choices: Choice[], { leaves, rules }: Context): string {
+  const ending = leavesAmong(level);
+  const barred = whyBarred(level, rules);
+  const start = `Level ${level[0]?.word.length} has ${level.length} nodes${barred && `, but ${barred}`}. ${whyTaken(level.length - ending.length, choices)}`;
+  if (ending.length === 0) return start;
+  const rest = ending[1]
+    ? `The other nodes become leaves for the ${ending.length} heaviest remaining symbols`
+    : `The other node becomes a leaf for the heaviest remaining symbol, ${named(ending, leaves)}`;
+  return `${start} ${rest}.`;
+}
+
+function describeEnd(level: StoryNode[], { story, leaves }: Context): string {
+  const verdict =
+    story.extra === 0
+      ? 'That equals Huffman’s cost, so the code is optimal.'
+      : `That is ${amount(story.extra)} more than Huffman’s cost, and no code within the limit does better.`;
+  return `The last ${level.length} symbols fill level ${level[0]?.word.length}. The total cost is ${costSum(lengthsIn(story.tree), leaves, story.cost)}. ${verdict}`;
+}
+
+function searching(context: Context): PrefixStep[] {
+  const { story, leaves } = context;
+  const steps = levelsOf(story.tree).map((level, depth): Omit<PrefixStep, 'chapter'> => {
+    if (depth === 0) return searchIdea(context);
     const choices = story.choices.filter((choice) => choice.depth === depth);
-    return {
-      chapter: 'The search',
-      sentence: describe(level, depth, choices),
-      sketch: grownTo(tree, depth, leaves),
-      ...(depth > 0 && choices.length > 0 && { choices }),
-      taken: level.length - endingOn(level).length,
-    };
+    const sketch = grownTo(story.tree, depth, leaves);
+    if (choices.length === 0) return { sentence: describeEnd(level, context), sketch };
+    const taken = level.length - leavesAmong(level).length;
+    return { sentence: describeLevel(level, choices, context), sketch, choices, taken };
   });
+  return steps.map((step) => ({ ...step, chapter: 'The search' }));
 }
 
 export function prefixScript(story: PrefixStory, leaves: ForestNode[], rules: Rules): PrefixStep[] {
   const context = { story, leaves, rules };
-  const search = story.route === 'huffman' ? [] : searching(context);
+  const search = story.lengthsFit ? [] : searching(context);
   return [...merging(context), ...placing(context), ...search];
 }

@@ -1,4 +1,4 @@
-// What the two kinds of steps share.
+// What the steps of prefix codes and of alphabetic codes share.
 
 import type { ForestNode } from '../../../drawing/forest.js';
 import { symbolText } from '../../../drawing/labels.js';
@@ -17,8 +17,25 @@ export function amount(value: number): string {
   return /\.\d{9}/.test(text) ? formatNumber(Number(value.toPrecision(6))) : text;
 }
 
+function isShownExactly(value: number): boolean {
+  if (Number.isSafeInteger(value)) return true;
+  const shown = Number(amount(value).replaceAll(',', ''));
+  // A sum of decimals, such as 0.1 + 0.2, is off in its last bits.
+  return value < 1e12 && Math.abs(shown - value) <= value * 4 * Number.EPSILON;
+}
+
+/** The sign for a sum of these values, which is ≈ if `amount` rounds any of them. */
+export function equals(values: number[]): '=' | '≈' {
+  return values.every(isShownExactly) ? '=' : '≈';
+}
+
+/** An addition, such as “1 + 2 = 3”. */
+export function addition(terms: number[], total: number): string {
+  return `${terms.map(amount).join(' + ')} ${equals([...terms, total])} ${amount(total)}`;
+}
+
 /** A symbol as a sentence names it. */
-export function quoted(leaf: ForestNode | undefined): string {
+export function quoted(leaf: Pick<ForestNode, 'symbol'> | undefined): string {
   return `“${symbolText(leaf?.symbol ?? '').text}”`;
 }
 

@@ -1,4 +1,4 @@
-// Looking things up in the recurrence's tables. Symbols count from 0 here, and from 1 when shown.
+// Looks things up in the recurrence's tables. Symbols count from 0 here, and from 1 when shown.
 
 import type { AlphabeticStory, Cell, Layer, Split } from '../../../../wasm/steps.js';
 import type { ForestNode } from '../../../drawing/forest.js';
@@ -23,7 +23,7 @@ export class Tables {
     return this.story.layers[at] as Layer;
   }
 
-  /** How many cells are filled before this one. −1 for one symbol, or too many to have a tree. */
+  /** How many cells are filled before this one, or −1 if the cell has no step of its own. */
   turn(layer: number, i: number, j: number): number {
     return this.order.get(`${layer} ${i} ${j}`) ?? -1;
   }
@@ -36,11 +36,13 @@ export class Tables {
     return i === j ? 0 : (this.cell(layer, i, j)?.cost ?? Infinity);
   }
 
-  /** What a cell shows once `filled` cells are done. Before the diagonal is, `filled` is −1. */
+  /** What a cell shows once `filled` cells are done. Before the diagonal, `filled` is −1. */
   text(layer: number, i: number, j: number, filled: number, format = formatNumber): string {
     if (j < i || this.turn(layer, i, j) >= filled) return '';
     const cost = this.cost(layer, i, j);
-    return cost === Infinity ? '–' : format(cost);
+    if (cost < Infinity) return format(cost);
+    // A cell that has a tree but no step is one that the whole code cannot need.
+    return j - i + 1 > (this.story.room[layer] ?? 0) ? '–' : '';
   }
 
   /** The costs of the two sides of a split. */

@@ -13,7 +13,7 @@ import { describeEnding, describeStanding } from './wording.js';
 
 interface Props extends EggRequest {
   onChange(drops: number[]): void;
-  /** Tells the fewest drops, and the drop that put them out of reach. */
+  /** Whether to tell the fewest drops, and to name a drop that made them impossible. */
   coach?: boolean;
 }
 
@@ -103,7 +103,8 @@ export function EggDrop({ floors, eggs, drops, onChange, coach = false }: Props)
       <Mistake id={id} message={mistake ?? job.failure?.message} />
       {picture && <PictureView picture={picture} label="Your drops" />}
       <p class="note">
-        A bar is what was in doubt, a dot an egg that survived, and a cross one that broke.
+        Each bar covers the floors that were unknown before a drop. A dot means that the egg
+        survived, and a cross means that it broke.
       </p>
     </div>
   );

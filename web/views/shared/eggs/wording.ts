@@ -1,36 +1,36 @@
+// The sentences of the game with eggs.
+
 import type { EggGame, Standing } from '../../../../wasm/byHand.js';
 import { count, formatNumber, formatRange } from '../../../model/format.js';
 
-function floorsFrom(low: number, high: number): string {
-  return `${low === high ? 'floor' : 'floors'} ${formatRange(low, high)}`;
-}
-
 export function describeFinding(lowest: number, floors: number): string {
   return lowest > floors
-    ? 'The egg survives every floor.'
-    : `The lowest floor that breaks it is ${formatNumber(lowest)}.`;
+    ? 'An egg survives every floor.'
+    : `The lowest floor that breaks an egg is ${formatNumber(lowest)}.`;
 }
 
 /** The opponent's last answer, and what follows from it. */
 export function describeStanding({ floor, broke, low, high }: Standing, floors: number): string {
   const answer = floor
-    ? `From floor ${formatNumber(floor)} it ${broke ? 'breaks' : 'survives'}. `
+    ? `From floor ${formatNumber(floor)} the egg ${broke ? 'breaks' : 'survives'}. `
     : '';
-  const known =
-    low === high ? describeFinding(low, floors) : `In doubt: ${floorsFrom(low, high - 1)}.`;
-  return answer + known;
+  if (low === high) return answer + describeFinding(low, floors);
+  const range = formatRange(low, high - 1);
+  return `${answer}${low === high - 1 ? `Floor ${range} is` : `Floors ${range} are`} still unknown.`;
 }
 
-/** How the game has ended. With `coach`, also how it stands against the best play. */
+/** How the game has ended. With `coach`, also how it stands against the best strategy. */
 export function describeEnding({ standings, ending, slip }: EggGame, coach: boolean): string {
   const best = count(standings[0].needed, 'drop');
   const verdict = {
-    open: coach && !slip ? `You can do it in ${best}.` : '',
-    won: 'You win: nobody can be sure of it in fewer drops.',
-    late: 'Found, but it can be done in fewer drops.',
-    lost: 'You lose: no egg is left to settle it.',
+    open: coach && !slip ? `You can do it in ${best} in total.` : '',
+    won: 'You win: no strategy can be sure with fewer drops.',
+    late: 'You found the answer, but a better strategy needs fewer drops.',
+    lost: 'You lose: no egg is left to find the answer.',
   }[ending];
   const before = coach && slip && standings[slip - 1];
   if (!before) return verdict;
-  return `${verdict} To be sure of finishing in ${best}, drop ${slip} had to be from ${floorsFrom(before.goodFrom, before.goodTo)}.`.trim();
+  const { goodFrom, goodTo } = before;
+  const floors = `${goodFrom === goodTo ? 'floor' : 'one of the floors'} ${formatRange(goodFrom, goodTo)}`;
+  return `${verdict} To be sure of finishing in ${best}, drop ${slip} had to be from ${floors}.`.trim();
 }
