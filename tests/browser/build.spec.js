@@ -202,12 +202,12 @@ test('the tree is walked by keyboard, and a row lights its path', async ({ page,
 
 test('the wheel scrolls the page, and the buttons zoom', async ({ page, open }) => {
   await page.setViewportSize({ width: 1280, height: 500 });
-  await open('#v=1');
+  await open(`#v=1&ones=4&weights=${Array(16).fill(1)}`);
   await page.getByRole('tree').hover();
   await page.mouse.wheel(0, 200);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
-  await expect(button(page, 'Fit')).toBeDisabled();
+  await expect(button(page, 'Reset zoom')).toBeDisabled();
   await button(page, 'Zoom in').click();
-  await button(page, 'Fit').click();
-  await expect(button(page, 'Fit')).toBeDisabled();
+  await button(page, 'Reset zoom').click();
+  await expect(button(page, 'Reset zoom')).toBeDisabled();
 });

@@ -165,6 +165,54 @@ test('Present enlarges the stage, steps by key, and leaves by Escape', async ({ 
   await expect(tableBox(page)).toBeVisible();
 });
 
+const LETTERS = `weights=${Array.from({ length: 27 }, (_, i) => 1 + ((i * 7) % 27))}`;
+
+test('while presenting, the arrow keys step wherever the focus is', async ({ page, open }) => {
+  await open('#v=1');
+  await button(page, 'Present').click();
+  await page.getByRole('tab', { name: 'Steps' }).click();
+  await expect(page.getByText('Step 1 of')).toBeVisible();
+  await page.keyboard.press('ArrowRight');
+  await expect(page.getByText('Step 2 of')).toBeVisible();
+  await slider(page).focus();
+  await page.keyboard.press('ArrowRight');
+  await expect(page.getByText('Step 3 of')).toBeVisible();
+  await expect(onesBox(page)).toHaveValue('2');
+});
+
+test('a presented tree is whole, and its text is no smaller than the notes', async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  for (const table of [SIXTEEN, `${LETTERS}&ones=1`]) {
+    await open(`#${table}&v=1`);
+    await button(page, 'Present').click();
+    const sizeOf = (text) =>
+      Number.parseFloat(getComputedStyle(text).fontSize) *
+      (text.getScreenCTM?.().a ?? text.getBoundingClientRect().width / text.offsetWidth);
+    const [leaf, note] = ['.tree .detail', '.tree-caption'].map((part) =>
+      page.locator(part).first(),
+    );
+    await expect
+      .poll(async () => (await leaf.evaluate(sizeOf)) / (await note.evaluate(sizeOf)))
+      .toBeGreaterThan(0.98);
+    await expect(page.locator('.tree-frame > svg')).toBeInViewport({ ratio: 0.99 });
+    await button(page, 'Leave').click();
+  }
+});
+
+test('a long comb shows its heaviest leaf, and no codeword breaks', async ({ page, open }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open(`#${LETTERS}&ones=1&v=1`);
+  await expect(page.getByRole('treeitem', { name: /weight 27:/ })).toBeInViewport(WHOLE);
+  const lines = await page
+    .locator('.codewords .bits')
+    .evaluateAll((all) => all.map((word) => word.getBoundingClientRect().height));
+  expect(Math.max(...lines)).toBeLessThan(20);
+  await expect(page.getByRole('columnheader', { name: 'Probability' })).toBeHidden();
+});
+
 for (const [reducedMotion, glides] of [
   ['no-preference', true],
   ['reduce', false],

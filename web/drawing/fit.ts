@@ -1,5 +1,5 @@
 import type { CodeTree } from './codeTree.js';
-import type { Shown } from './fold.js';
+import { type Opened, open, type Shown, shownTree } from './fold.js';
 import { layOut, type Room, type Scene } from './layout.js';
 
 /** From the largest down. A small tree in a large box is laid out for a smaller one, and enlarged. */
@@ -25,4 +25,15 @@ export function fitTree(tree: CodeTree, root: Shown, room: Room, growing: boolea
   const scene = layOut(tree, root, room, growing);
   const forHeight = Math.max(LEAST_SCALE, (height ?? Infinity) / scene.height);
   return { scene, scale: Math.min(1, width / scene.width, forHeight) };
+}
+
+/** The same forks, or fewer of the heaviest ones, so that the tree fits without being shrunk. */
+export function foldedToFit(tree: CodeTree, opened: Opened, room: Room, growing: boolean): Opened {
+  let fewer = opened;
+  while (fewer.size > 1) {
+    const { scene, scale } = fitTree(tree, shownTree(tree, fewer), room, growing);
+    if (scale > 0.99 && scene.height * scale <= (room.height ?? Infinity) + 2) break;
+    fewer = open(tree, new Set(), tree.root, fewer.size - 1);
+  }
+  return fewer;
 }

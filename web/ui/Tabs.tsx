@@ -21,9 +21,15 @@ export function Tabs<T extends string>({
   const tabs = Object.keys(names) as T[];
   const onKeyDown = (event: TargetedKeyboardEvent<HTMLElement>): void => {
     const at = tabs.indexOf(value);
-    const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.length, Home: 0, End: -1 }[
-      event.key
-    ];
+    const [back, next] = [at - 1, (at + 1) % tabs.length];
+    const to = {
+      ArrowLeft: back,
+      ArrowUp: back,
+      ArrowRight: next,
+      ArrowDown: next,
+      Home: 0,
+      End: -1,
+    }[event.key];
     if (to === undefined || event.altKey) return;
     event.preventDefault();
     onChange(tabs.at(to) ?? value);

@@ -10,7 +10,17 @@ const STEPS: Record<string, 'back' | 'forward'> = {
   PageDown: 'forward',
 };
 
-/** Takes one step of what is on the stage, or else of D. */
+/**
+ * Whether a control keeps a key for itself. Left and Right step wherever the focus is, except in
+ * a text box, so that a clicker always works. The keyboard still has Up and Down for the controls.
+ */
+function belongsTo(target: Element, key: string): boolean {
+  if (target.matches('textarea, [type=text], [type=search]')) return key.startsWith('Arrow');
+  const isControl = target.matches('input, select, tr, .choice, [role=tab], [role=treeitem]');
+  return isControl && (key === 'ArrowUp' || key === 'ArrowDown');
+}
+
+/** Takes one step of what is on the stage. If that has no steps, it changes D by one. */
 function step(app: HTMLElement, way: 'back' | 'forward'): void {
   const button = app.querySelector<HTMLElement>(`[data-step=${way}]`);
   const slider = app.querySelector<HTMLInputElement>('.ones [type=range]');
@@ -35,17 +45,16 @@ export function usePresenting(
     const onKeyDown = (event: KeyboardEvent): void => {
       const target = event.composedPath()[0] as Element;
       const modified = event.altKey || event.ctrlKey || event.metaKey;
-      if (event.defaultPrevented || modified || target.closest('dialog')) return;
+      if (modified || target.closest('dialog') || belongsTo(target, event.key)) return;
       const way = STEPS[event.key];
-      const inField = event.key.startsWith('Arrow') && target.matches('input, textarea, select');
       if (event.key === 'Escape') present(false);
-      else if (way && !inField) step(app, way);
+      else if (way) step(app, way);
       else return;
       event.preventDefault();
+      event.stopPropagation();
     };
-    app.addEventListener('keydown', onKeyDown, { signal });
-    // The focus falls to the document when a step removes what had it.
-    document.addEventListener('keydown', onKeyDown, { signal });
+    // This hears a key before any control does, and also when a step has removed the focused one.
+    addEventListener('keydown', onKeyDown, { signal, capture: true });
     app.addEventListener('fullscreenchange', () => present(app.matches(':fullscreen')), { signal });
     app.requestFullscreen?.().catch(() => {});
     app.querySelector<HTMLElement>('.shown')?.focus();

@@ -11,6 +11,10 @@ import { Bits } from '../shared/Bits.js';
 import { SymbolName } from '../shared/SymbolName.js';
 
 const PAGE = 40;
+/** A table with up to this many rows needs no sorting. */
+const SHORT = 12;
+/** With a longer codeword than this, the table needs more room. */
+const LONG_WORD = 10;
 /** A longer name may be cut off, and shows whole under the pointer. */
 const LONG_NAME = 8;
 const COLUMNS: Record<Column, string> = {
@@ -77,7 +81,14 @@ export function Codewords({ built }: { built: Built }): JSX.Element {
   const [wantedPage, setPage] = useState(0);
   const { table } = built.input;
   const long = table.weights.length > PAGE;
-  const request = { table, words: built.output.codewords, ...view, find: long ? view.find : '' };
+  const sortable = table.weights.length > SHORT;
+  const request = {
+    table,
+    words: built.output.codewords,
+    descending: view.descending,
+    column: sortable ? view.column : undefined,
+    find: long ? view.find : '',
+  };
   const arranged = request.column !== undefined || request.find !== '';
   const sorted = useJob('rows', arranged ? request : undefined).last.value;
   const listed = arranged ? sorted : undefined;
@@ -114,8 +125,11 @@ export function Codewords({ built }: { built: Built }): JSX.Element {
     </button>
   );
 
-  const wide =
-    long || table.total >= 1e6 || symbols.some((i) => itemAt(table.symbols, i).length > 6);
+  const longWords = symbols.some(
+    (i) => itemAt((listed?.input ?? request).words, i).length > LONG_WORD,
+  );
+  const longNames = symbols.some((i) => itemAt(table.symbols, i).length > 6);
+  const wide = long || table.total >= 1e6 || longWords || longNames;
 
   return (
     <div class={`scene listing ${wide ? 'wide' : ''}`}>
@@ -142,7 +156,7 @@ export function Codewords({ built }: { built: Built }): JSX.Element {
         </div>
       )}
       <div class="scroll">
-        <table class="codewords" aria-label="Codewords">
+        <table class={`codewords ${longWords ? 'long-words' : ''}`} aria-label="Codewords">
           <thead>
             <tr>
               {(Object.keys(COLUMNS) as Column[]).map((column) => (
@@ -151,16 +165,20 @@ export function Codewords({ built }: { built: Built }): JSX.Element {
                   scope="col"
                   class={`col-${column}`}
                   aria-sort={
-                    view.column !== column
+                    request.column !== column
                       ? undefined
                       : view.descending
                         ? 'descending'
                         : 'ascending'
                   }
                 >
-                  <button type="button" onClick={() => sortBy(column)}>
-                    {COLUMNS[column]}
-                  </button>
+                  {sortable ? (
+                    <button type="button" onClick={() => sortBy(column)}>
+                      {COLUMNS[column]}
+                    </button>
+                  ) : (
+                    COLUMNS[column]
+                  )}
                 </th>
               ))}
             </tr>

@@ -24,7 +24,9 @@ export function TreeCaption({ tree, lit, node, folded }: Props): JSX.Element {
         <span class="key key-1">{asks ? 'No, 1' : '1'}</span>
         {tree.figure.weights && <span>× weight</span>}
         <span class="hint">
-          {folded ? 'Choose a wedge to open it.' : 'Choose a leaf to follow its path.'}
+          {folded
+            ? 'Choose a triangle to open that part of the tree.'
+            : 'Choose a leaf to follow its path.'}
         </span>
       </p>
     );

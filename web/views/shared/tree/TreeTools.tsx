@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import type { Zoom } from './useZoom.js';
 
 interface Props {
-  zoom: Zoom;
-  /** Given while there is something to open, and not too much. */
+  /** Is undefined for a tree that needs no zoom buttons. */
+  zoom: Zoom | undefined;
+  /** Is given while part of the tree is folded, unless the tree is too large to open whole. */
   onOpenAll: (() => void) | undefined;
 }
 
@@ -15,20 +16,24 @@ export function TreeTools({ zoom, onOpenAll }: Props): JSX.Element {
           Open all
         </button>
       )}
-      <button
-        type="button"
-        aria-label="Zoom out"
-        aria-disabled={!zoom.zoomed}
-        onClick={() => zoom.by(1 / 1.5)}
-      >
-        −
-      </button>
-      <button type="button" aria-label="Zoom in" onClick={() => zoom.by(1.5)}>
-        +
-      </button>
-      <button type="button" aria-disabled={!zoom.zoomed} onClick={zoom.fit}>
-        Fit
-      </button>
+      {zoom && (
+        <>
+          <button
+            type="button"
+            aria-label="Zoom out"
+            aria-disabled={!zoom.zoomed}
+            onClick={() => zoom.by(1 / 1.5)}
+          >
+            −
+          </button>
+          <button type="button" aria-label="Zoom in" onClick={() => zoom.by(1.5)}>
+            +
+          </button>
+          <button type="button" aria-disabled={!zoom.zoomed} onClick={zoom.fit}>
+            Reset zoom
+          </button>
+        </>
+      )}
     </div>
   );
 }

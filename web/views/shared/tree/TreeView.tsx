@@ -12,11 +12,15 @@ import type { Figure } from '../../../model/figure.js';
 import { useGlide } from '../../../ui/useGlide.js';
 import { useSize } from '../../../ui/useSize.js';
 import { useExhibit } from '../exhibits.js';
+import { useShell } from '../shell.js';
 import { TreeCaption } from './TreeCaption.js';
 import { TreeMark } from './TreeMark.js';
 import { TreeTools } from './TreeTools.js';
 import { useFolding } from './useFolding.js';
 import { useZoom } from './useZoom.js';
+
+/** A tree with up to this many leaves has no zoom buttons, unless it is drawn small. */
+const PLAIN_UP_TO = 12;
 
 interface Props {
   figure: Figure;
@@ -49,7 +53,9 @@ export function TreeView({
     [words, symbols, weights, asks, marked],
   );
 
-  const { first, opened, large, toggle, openAll } = useFolding(tree, trail);
+  // A class cannot scroll a projected tree, or read small text in it.
+  const within = useShell().presenting && !only ? room : undefined;
+  const { first, opened, large, toggle, openAll } = useFolding(tree, trail, within);
   const fitted = useMemo(() => {
     // Folding must not turn the picture, so the first one decides which way it lies.
     const start = fitTree(tree, shownTree(tree, first), room, large);
@@ -69,11 +75,15 @@ export function TreeView({
   const height = Math.max(Math.floor(scene.height * scale), room.height ?? 0);
   const zoom = useZoom({ width, height, most: Math.max(2, 4 / scale) });
 
-  // Where the tree scrolls, the end of the trail stays in sight.
+  // Where the tree scrolls, the end of the trail is in sight, or else the heaviest leaf.
   useLayoutEffect(() => {
-    const end = fitted.scene.marks.find((mark) => mark.node.path === trail);
-    if (end && room.height) frame.current?.scrollTo(0, end.y * fitted.scale - room.height / 2);
-  }, [trail, tree, room]);
+    const all = fitted.scene.marks;
+    const tips = tree.figure.weights ? all.filter(({ node }) => node.is === 'leaf') : [];
+    const [heaviest] = tips.toSorted((a, b) => tree.share(b.node) - tree.share(a.node));
+    const end = all.find((mark) => mark.node.path === trail) ?? heaviest;
+    if (!end || !room.height || zoom.zoomed) return;
+    frame.current?.scrollTo(0, end.y * fitted.scale - room.height / 2);
+  }, [trail, tree, room, zoom.zoomed]);
 
   // A leaf that was chosen stays lit, since a finger cannot hover.
   const held = useRef<string | undefined>(undefined);
@@ -156,7 +166,7 @@ export function TreeView({
       <figcaption>
         <TreeCaption tree={tree} lit={pointed.value} node={litNode} folded={folded} />
         <TreeTools
-          zoom={zoom}
+          zoom={zoom.zoomed || tree.root.to > PLAIN_UP_TO || fitted.scale < 1 ? zoom : undefined}
           onOpenAll={
             folded && openAll
               ? () => {

@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
 import type { CodeTree } from '../../../drawing/codeTree.js';
+import { foldedToFit } from '../../../drawing/fit.js';
 import {
   close,
   firstOpened,
@@ -9,6 +10,7 @@ import {
   type Shown,
   wholeUpTo,
 } from '../../../drawing/fold.js';
+import type { Room } from '../../../drawing/layout.js';
 
 const OPEN_ALL_UP_TO = 300;
 
@@ -23,12 +25,18 @@ export interface Folding {
   openAll: (() => void) | undefined;
 }
 
-/** Which forks are open. At first those are the heaviest, and those along `trail`. */
-export function useFolding(tree: CodeTree, trail = ''): Folding {
+/**
+ * Which forks are open. At first those are the heaviest, and those along `trail`. With `within`,
+ * only as many are open as fit in that room.
+ */
+export function useFolding(tree: CodeTree, trail = '', within?: Room): Folding {
   const [folding, setFolding] = useState<{ first: Opened; opened: Opened }>();
-  const first = useMemo(() => openTo(firstOpened(tree), trail), [tree, trail]);
-  const opened = folding?.first === first ? folding.opened : first;
   const large = tree.root.to > wholeUpTo(tree);
+  const first = useMemo(() => {
+    const heaviest = firstOpened(tree);
+    return openTo(within ? foldedToFit(tree, heaviest, within, large) : heaviest, trail);
+  }, [tree, trail, within]);
+  const opened = folding?.first === first ? folding.opened : first;
   const toggle = (node: Shown): void => {
     if (node.is === 'leaf') return;
     const forks = large ? undefined : opened.size + first.size;

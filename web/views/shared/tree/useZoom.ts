@@ -1,5 +1,3 @@
-// d3-zoom would do this too, but with what it brings along it takes 17 KB of the 240 allowed.
-
 import type { JSX, TargetedMouseEvent, TargetedPointerEvent } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Point } from '../../../drawing/shapes.js';
