@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, settled, tableBox, test } from './support.js';
+import { button, expect, expectAccessible, settled, share, tableBox, test } from './support.js';
 
 const ENGLISH = 'text=the%20quick%20brown%20fox%20jumps%20over%20the%20lazy%20dog';
 const press = (name) => (page) => button(page, name).click();
@@ -27,8 +27,8 @@ const VIEWS = {
   about: ['ones=2', press('About')],
   presenting: ['tab=steps', press('Present')],
   share: ['ones=2', press('Share')],
-  embed: ['ones=2', press('Embed')],
-  export: ['ones=2', press('Export')],
+  embed: ['ones=2', (page) => share(page, 'Embed')],
+  export: ['ones=2', (page) => share(page, 'Export')],
 };
 
 /** The pairs of texts in one tree that overlap. */

@@ -1,6 +1,6 @@
 // From the practice view to a link, an embed and a printed sheet.
 
-import { button, expect, save, tableBox, test } from './support.js';
+import { button, expect, save, share, tableBox, test } from './support.js';
 import { choose, field, SET, score, solve, standing } from './tasks.js';
 
 const ODD = '</title><img src=x onerror=alert(1)>&"';
@@ -22,7 +22,8 @@ test('the link holds the chosen tasks, and neither the sender’s work nor their
 
   await page.getByLabel('The same variants for everyone').check();
   const address = await link.inputValue();
-  await button(page, 'a gradebook or paper').click();
+  await page.getByRole('tab', { name: 'Export' }).click();
+  await expect(field(page, 'Title')).toHaveCount(1);
   await expect(page.getByRole('link', { name: 'SCORM package' })).toBeVisible();
   const [, seed] = /&seed=(\d+)&v=1$/.exec(address);
   await page.goto('about:blank');
@@ -57,16 +58,9 @@ test('the table in use becomes a task, and a type that it does not suit is named
 });
 
 test('each snippet gives the tasks, and none an answer', async ({ page, open, site }) => {
-  await open('#v=1');
-  await expect(page.getByRole('tree')).toBeVisible();
-  await button(page, 'Practice').click();
-  await button(page, 'Embed').click();
-  await page.getByRole('radio', { name: 'Plain table' }).check();
-  await expect(field(page, 'HTML to paste')).not.toHaveValue(/<table/);
-
-  await page.goto('about:blank');
   await open(`${SET}&tasks=decode`);
-  await button(page, 'Embed').click();
+  await share(page, 'Embed');
+  await expect(page.getByRole('radio', { name: 'Plain table' })).toHaveCount(0);
   const frame = await field(page, 'HTML to paste').inputValue();
   await page.getByRole('radio', { name: 'Element' }).check();
   const element = await field(page, 'HTML to paste').inputValue();
@@ -84,7 +78,7 @@ for (const level of [1, 3]) {
     site,
   }) => {
     await open(`${SET}&level=${level}`);
-    await button(page, 'Export').click();
+    await share(page, 'Export');
     await field(page, 'Variants').fill('2');
     await page.goto(site.page(await save(page, 'sheet')));
     await expect(page.getByRole('heading', { level: 1 })).toHaveCount(3);
@@ -102,7 +96,7 @@ test('a sheet’s key answers its tasks, and stands nowhere else', async ({
   context,
 }) => {
   await open(SET);
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   const opened = context.waitForEvent('page');
   await page.getByRole('link', { name: 'Open the sheet to print' }).click();
   const articles = (await opened).locator('article');
@@ -132,7 +126,7 @@ test('a lecturer’s symbols and title stay text, on the page and on the sheet',
     );
     await expect(page.getByRole('heading', { name: ODD })).toBeVisible();
     await expect(page.locator('.attempt')).toContainText(ODD);
-    await button(page, 'Export').click();
+    await share(page, 'Export');
     await page.goto(site.page(await save(page, 'sheet')));
     await expect(page).toHaveTitle(ODD);
     await expect(page.locator('table').first()).toContainText(ODD);
@@ -149,7 +143,7 @@ test('the largest table of C(i,j,w) prints on one page, and a larger one is refu
   await open(`${SET}&tasks=table&ones=4&weights=${weights}`);
   await expect(page.getByRole('alert')).toContainText('up to 36 rows');
   await open(`${SET}&tasks=table&ones=3&weights=${weights}`);
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   await field(page, 'Variants').fill('1');
   await page.goto(site.page(await save(page, 'sheet')));
   expect(pagesIn(await page.pdf({ format: 'Letter' }))).toBe(2);

@@ -2,13 +2,13 @@
 
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
-import { button, expect, save } from './support.js';
+import { expect, save, share } from './support.js';
 
 const RUNTIME = new URL('../../node_modules/scorm-again/dist/scorm12.min.js', import.meta.url);
 
 /** The files of the package that Export gives for the page's tasks. */
 export async function exportPackage(page) {
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   const files = Object.entries(unzipSync(await save(page, 'SCORM package')));
   return Object.fromEntries(files.map(([name, bytes]) => [name, strFromU8(bytes)]));
 }
@@ -35,10 +35,10 @@ function startRuntime(cmi) {
 }
 
 /** What SCORM 1.2 asks of one visit, including what scorm-again lets pass. */
-function expectLawful(calls) {
+function expectLawful(calls, isPreview) {
   const names = calls.map(({ name }) => name);
   expect(names.lastIndexOf('Initialize')).toBe(0);
-  expect(names.indexOf('Finish')).toBe(names.length - 1);
+  expect(names.indexOf('Finish')).toBe(isPreview ? -1 : names.length - 1);
   for (const { name, args, result } of calls) {
     for (const arg of args) expect(typeof arg).toBe('string');
     if (name !== 'SetValue') continue;
@@ -69,10 +69,12 @@ export async function courseOn(page, site) {
     },
     /** Closes the frame as a course's menu does, and gives the visit's calls. */
     async leave() {
-      await page.locator('iframe').evaluate((frame) => frame.setAttribute('src', 'about:blank'));
-      await page.waitForFunction(() => window.calls.at(-1).name === 'Finish');
+      await page.locator('iframe').evaluate((frame) => {
+        frame.setAttribute('src', 'about:blank');
+        return new Promise((resolve) => frame.addEventListener('load', resolve));
+      });
       const calls = await page.evaluate(() => window.calls);
-      expectLawful(calls);
+      expectLawful(calls, course.record.core.lesson_mode === 'browse');
       return calls;
     },
   };

@@ -7,6 +7,7 @@ import {
   expectCost,
   onesBox,
   settled,
+  share,
   test,
   withScript,
 } from './support.js';
@@ -265,7 +266,7 @@ test('the one-file app gives a script that works at the address in its snippet',
   site,
 }) => {
   await page.goto(new URL('../../dist/few-ones.html', import.meta.url) + COMB);
-  await button(page, 'Embed').click();
+  await share(page, 'Embed');
   await page.getByLabel('Address of the app').fill(`${site.origin}/uploads`);
   await page.getByRole('radio', { name: 'Element' }).check();
   const download = page.waitForEvent('download');

@@ -6,6 +6,7 @@ import {
   expectComb,
   expectCost,
   onesBox,
+  share,
   tableBox,
   test,
 } from './support.js';
@@ -48,11 +49,11 @@ test('under a strict CSP nothing is refused', async ({ page, host }) => {
   await page.goto(site.app + COMB);
   await expectComb(page);
   expect(page.workers()).not.toEqual([]);
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   await page.getByRole('radio', { name: 'PNG' }).check();
   await expect(page.getByRole('link', { name: 'Save PNG' })).toBeVisible();
   await button(page, 'Close').click();
-  await button(page, 'Embed').click();
+  await share(page, 'Embed');
   await expectComb(page.locator('few-ones'));
   expect(refused).toEqual([]);
 });
@@ -177,12 +178,12 @@ test('the dialog’s three snippets work, with the chosen controls', async ({
 }) => {
   await open('#v=1&ones=1&symbols=%22%3E%3Cb%3E,%2C,%25,%0A,e,f&weights=45,13,12,16,9,5');
   await expectComb(page);
-  await button(page, 'Embed').click();
+  await share(page, 'Embed');
   await expect(page.getByText('Students cannot reach this address')).toBeVisible();
   const address = page.getByLabel('Address of the app');
   await address.fill('example.edu/codes/');
   await button(page, 'Close').click();
-  await button(page, 'Embed').click();
+  await share(page, 'Embed');
   await expect(page.getByLabel('HTML to paste')).toHaveValue(
     /src="https:\/\/example.edu\/codes\/#/,
   );

@@ -1,4 +1,14 @@
-import { button, COMB, expect, expectCost, save, tableBox, test, upload } from './support.js';
+import {
+  button,
+  COMB,
+  expect,
+  expectCost,
+  save,
+  share,
+  tableBox,
+  test,
+  upload,
+} from './support.js';
 
 const choose = (page, name) => page.getByRole('dialog').getByRole('radio', { name }).check();
 const previewed = (page) => page.getByLabel('Preview').locator('text');
@@ -19,7 +29,7 @@ async function savedTexts(page) {
 test('each export is saved, and the CSV reads back', async ({ page, open }) => {
   await open('#v=1&symbols=%3D1%2B1,%20,%3Cb%3E&weights=5,2,1');
   await expectCost(page, '11');
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   const files = {};
   for (const format of ['PNG', 'TikZ', 'DOT', 'CSV']) {
     await page.getByRole('radio', { name: format }).check();
@@ -40,7 +50,7 @@ test('each export is saved, and the CSV reads back', async ({ page, open }) => {
 
 test('either tree of a comparison leaves, under a name of its own', async ({ page, open }) => {
   await open(`${COMB}&tab=huffman`);
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   await nameOfFile(page, 'a-textbook-table-d1-this-code.svg');
   expect(await savedTexts(page)).toContain('00001');
   await choose(page, 'Huffman');
@@ -53,7 +63,7 @@ test('either tree of a comparison leaves, under a name of its own', async ({ pag
 test('the paper’s side of the counterexample costs 49 in its CSV', async ({ page, open }) => {
   await open();
   await page.getByLabel('Examples').selectOption('The 11-symbol counterexample');
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   await choose(page, 'CSV');
   for (const [side, cost] of Object.entries({ Optimal: 48, 'The paper’s method': 49 })) {
     await choose(page, side);
@@ -66,7 +76,7 @@ test('the paper’s side of the counterexample costs 49 in its CSV', async ({ pa
 for (const tab of ['steps', 'tradeoff']) {
   test(`the code’s CSV leaves from the ${tab} tab too`, async ({ page, open }) => {
     await open(`${COMB}&tab=${tab}`);
-    await button(page, 'Export').click();
+    await share(page, 'Export');
     await expect(previewed(page).first()).toBeAttached();
     await choose(page, 'CSV');
     await nameOfFile(page, 'a-textbook-table-d1.csv');
@@ -77,7 +87,7 @@ for (const tab of ['steps', 'tradeoff']) {
 test('a tree leaves folded as it is on the screen', async ({ page, open }) => {
   await open(COMB);
   await page.getByRole('treeitem', { name: 'Branch 0 0 0:' }).press('Enter');
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   const texts = await savedTexts(page);
   expect(texts).toEqual(expect.arrayContaining(['3 symbols', '001']));
   expect(texts).not.toContain('0001');
@@ -85,7 +95,7 @@ test('a tree leaves folded as it is on the screen', async ({ page, open }) => {
 
 test('a step leaves as it stands', async ({ page, open }) => {
   await open(`${COMB}&tab=steps&step=2`);
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   await nameOfFile(page, 'a-textbook-table-d1-step-2.svg');
   // The first merge joins 5 and 9, and the second 12 and 13.
   const texts = await savedTexts(page);
@@ -98,7 +108,7 @@ test('the recurrence’s table leaves as far as it is filled', async ({ page, op
   const tikzAt = async (step) => {
     await page.goto('about:blank');
     await open(`${COMB}&tab=steps&kind=alphabetic&step=${step}`);
-    await button(page, 'Export').click();
+    await share(page, 'Export');
     await choose(page, 'recurrence');
     await choose(page, 'TikZ');
     return (await save(page, 'TikZ')).toString();
@@ -113,7 +123,7 @@ test('each trade-off chart leaves', async ({ page, open }) => {
   await open(`${COMB}&tab=tradeoff`);
   await expect(page.getByLabel('Average ones per symbol against D')).toBeVisible();
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   expect(await savedTexts(page)).toEqual(expect.arrayContaining(['Prefix', 'D = 1: 2.340']));
   await choose(page, 'Average ones');
   expect(await savedTexts(page)).toContain('Average ones per symbol');
@@ -121,7 +131,7 @@ test('each trade-off chart leaves', async ({ page, open }) => {
 
 test('the PNG is the picture of the SVG, with its red', async ({ page, open }) => {
   await open(COMB);
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   const width = await page.getByLabel('Preview').locator('svg').getAttribute('width');
   await choose(page, 'PNG');
   const bytes = [...(await save(page, 'PNG'))];
@@ -140,7 +150,7 @@ test('a dimmed result does not leave', async ({ page, open }) => {
   await expectCost(page, '234');
   await tableBox(page).fill('a 1\nb -2');
   await expect(page.locator('.stale').first()).toBeVisible();
-  await button(page, 'Export').click();
+  await share(page, 'Export');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('nothing to export');
   await expect(page.getByLabel('Preview')).toHaveCount(0);
 });
@@ -152,7 +162,7 @@ for (const [width, height] of [
   test(`at ${width}×${height} the preview and Save are in sight`, async ({ page, open }) => {
     await page.setViewportSize({ width, height });
     await open(`${COMB}&tab=huffman`);
-    await button(page, 'Export').click();
+    await share(page, 'Export');
     await expect(page.getByLabel('Preview')).toBeInViewport({ ratio: 1 });
     await expect(page.getByRole('link', { name: 'Save SVG' })).toBeInViewport({ ratio: 1 });
   });

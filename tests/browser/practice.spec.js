@@ -1,6 +1,6 @@
 // The practice view as a student meets it.
 
-import { button, expect, expectAccessible, test } from './support.js';
+import { button, expect, expectAccessible, share, test } from './support.js';
 import {
   choose,
   coding,
@@ -27,13 +27,13 @@ for (const [type, { right, answer }] of Object.entries(TASKS)) {
     await open(`${SET}&tasks=${type}`);
     await button(page, 'Check').click();
     await expect(feedback(page)).toContainText('That cost no try.');
-    await expect(standing(page)).toContainText('0 tries');
+    await expect(standing(page)).toContainText('0 attempts');
     await fail(page, type);
     await expect(score(page)).toHaveText('0 of 1 solved');
     await right(page);
     await expect(feedback(page)).toContainText('Right.');
     await expect(score(page)).toHaveText('1 of 1 solved');
-    await expect(standing(page)).toContainText('2 tries');
+    await expect(standing(page)).toContainText('2 attempts');
   });
 
   test(`${type}: giving up opens the steps, and earns nothing`, async ({ page, open }) => {
@@ -51,7 +51,8 @@ for (const [type, { right, answer }] of Object.entries(TASKS)) {
     await expect(page.locator('.solution')).toContainText(answer);
     await expect(button(page, 'Check')).toBeDisabled();
     await button(page, 'New variant').click();
-    await expect(standing(page)).toContainText('Seed 2');
+    // With seeds 2 and 3, the eggs task would be the same again.
+    await expect(standing(page)).toContainText(type === 'eggs' ? 'Seed 4' : 'Seed 2');
     await expect(button(page, 'Check')).toBeEnabled();
     await expect(score(page)).toHaveText('0 of 1 solved');
   });
@@ -119,7 +120,7 @@ test('each student draws a seed, and reload and Back lose nothing', async ({
   await expect(score(page)).toHaveText('1 of 7 solved');
   await choose(page, 'Few ones');
   await expect(field(page, 'Codeword for b')).toHaveValue('11');
-  await expect(standing(page)).toContainText('1 try');
+  await expect(standing(page)).toContainText('1 attempt');
 });
 
 test('damaged progress starts afresh, with a message', async ({ page, open }) => {
@@ -237,7 +238,7 @@ for (const [colorScheme, width] of [
       await expect(page.locator('.sentence')).toBeVisible();
       await audit();
     }
-    await button(page, 'Export').click();
+    await share(page, 'Export');
     await expect(page.getByRole('link', { name: 'SCORM package' })).toBeVisible();
     await audit();
   });

@@ -138,7 +138,11 @@ for (const mode of ['review', 'browse']) {
     await solve(frame, 'table');
     await expect(standing(frame)).toContainText('nothing is saved');
     const names = new Set((await course.leave()).map(({ name }) => name));
-    expect([...names]).toEqual(['Initialize', 'GetValue', 'Finish']);
+    expect([...names]).toEqual([
+      'Initialize',
+      'GetValue',
+      ...(mode === 'review' ? ['Finish'] : []),
+    ]);
   });
 }
 

@@ -101,3 +101,9 @@ export async function expectAccessible(page) {
     page.viewportSize().width,
   );
 }
+
+/** Opens the Share dialog at one of its tabs: Link, Embed or Export. */
+export async function share(scope, tab) {
+  await button(scope, 'Share').click();
+  await scope.getByRole('tab', { name: tab }).click();
+}

@@ -5,7 +5,7 @@ import { inflateUtf8 } from '../input/common/inflate.js';
 const MAX_INFLATED = 8 * 2 ** 20;
 
 /** FNV-1a. Raw deflate has no check, and a changed letter often still inflates. */
-function checksum(text: string): string {
+export function checksum(text: string): string {
   let hash = 0x811c9dc5;
   for (const byte of strToU8(text)) hash = Math.imul(hash ^ byte, 0x01000193);
   return (hash >>> 0).toString(36);

@@ -1,4 +1,4 @@
-// A student's way through a set of tasks, as a plain value.
+// A student's progress through an assignment, as a plain value.
 
 import { SEEDS } from '../../wasm/practice/flat.js';
 import type { ExerciseRequest, ExerciseType } from '../../wasm/types.js';
@@ -8,12 +8,12 @@ export const OUTCOMES = ['open', 'solved', 'shown'] as const;
 export interface Task {
   type: ExerciseType;
   level: number;
-  /** How many were put aside before the present one. */
+  /** How far the present variant's seed is from the first one's. */
   variant: number;
-  /** These three speak of the present variant. */
+  /** The outcome, the attempts and the draft belong to the present variant. */
   outcome: (typeof OUTCOMES)[number];
   tries: number;
-  /** What is in its fields, mistakes included. */
+  /** The contents of the answer's fields, mistakes included. */
   draft: string[];
   /** The highest level at which a variant was solved, or 0. */
   best: number;
@@ -25,12 +25,12 @@ export interface Progress {
   drawn: boolean;
   /** Counts the changes, to tell which of two copies is the later. */
   changes: number;
-  /** The task on the stage. */
+  /** The position of the task that is shown. */
   at: number;
   tasks: Task[];
 }
 
-/** Far enough that two tasks of one type never meet in a variant. */
+/** Two tasks of one type have seeds this far apart, so that their variants never meet. */
 const SEEDS_APART = 1_000_000;
 
 export function drawSeed(): number {
@@ -59,23 +59,32 @@ export function withTask(progress: Progress, at: number, change: Partial<Task>):
   return { ...progress, tasks };
 }
 
-export function nextVariant({ variant }: Task, level: number): Partial<Task> {
-  return { level, variant: variant + 1, outcome: 'open', tries: 0, draft: [] };
+export function withVariant(
+  progress: Progress,
+  at: number,
+  level: number,
+  variant: number,
+): Progress {
+  return withTask(progress, at, { level, variant, outcome: 'open', tries: 0, draft: [] });
 }
 
-/** On to the next of the tasks that lag most, at the level that it lacks. Undefined if none lags. */
-export function withNextTask(progress: Progress): Progress | undefined {
-  const { tasks, at: from } = progress;
+/**
+ * The next of the tasks that lag most, or undefined if the present one is among them. If that task
+ * needs a new variant, `level` is the level that it lacks.
+ */
+export function nextTask({
+  tasks,
+  at: from,
+}: Progress): { at: number; level?: number } | undefined {
   const least = Math.min(...tasks.map(({ best }) => best));
   const lagging = [...tasks.keys()].filter((at) => tasks[at]?.best === least);
   if (lagging.includes(from)) return undefined;
   const at = lagging.find((each) => each > from) ?? lagging[0] ?? 0;
-  const task = tasks[at] as Task;
-  const fresh = task.outcome === 'open' ? {} : nextVariant(task, Math.max(task.level, least + 1));
-  return { ...withTask(progress, at, fresh), at };
+  const { outcome, level } = tasks[at] as Task;
+  return outcome === 'open' ? { at } : { at, level: Math.max(level, least + 1) };
 }
 
-/** The later of two copies for one set, or else the second, with the credit of both. */
+/** Returns the later of two copies, or the second if they tie, with the credit of both. */
 export function merged(first: Progress, second: Progress): Progress {
   const [older, later] = first.changes > second.changes ? [second, first] : [first, second];
   const tasks = later.tasks.map((task, at) => ({

@@ -48,6 +48,8 @@ export const TEXTS = {
   seed: '',
   heading: '',
   progress: '',
+  /** The name under which a SPLICE host knows the assignment. */
+  activity: '',
   /** Those of `CONTROLS` that the compact look offers. */
   controls: 'ones,kind,input',
 };
@@ -99,7 +101,7 @@ export const VIEW_KEYS: Record<State['view'], (keyof Settings)[]> = {
   ],
   lengths: ['view', 'ones', 'lengths', 'construction'],
   game: ['view', 'game', 'order', 'wording', 'ones', 'n', 'floors', 'answers', 'side', 'drops'],
-  practice: ['view', 'tasks', 'level', 'heading', 'seed', 'progress'],
+  practice: ['view', 'tasks', 'level', 'heading', 'activity', 'seed', 'progress'],
 };
 
 export function usesSymbols({ view, game }: State): boolean {

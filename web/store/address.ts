@@ -9,6 +9,22 @@ const THROTTLE_MS = 250;
 const LOST =
   'Your input was too large for the address, so reloading lost it, and this is an example. Open your file again.';
 
+/** The link of the assignment that is open behind another view, whose own link leaves it out. */
+function assignmentBehind(state: State): string | undefined {
+  const isBehind = state.progress !== '' && state.view !== 'practice';
+  return isBehind ? writeLink({ ...state, view: 'practice' }, undefined) : undefined;
+}
+
+/** The state in the address, with the assignment that was open when its history entry was written. */
+function readAddress(): State {
+  const state = location.hash ? readLink(location.hash) : OPENING.state;
+  if (!history.state?.assignment) return state;
+  const { tasks, level, heading, activity, seed, progress, own } = readLink(
+    history.state.assignment,
+  );
+  return { ...state, tasks, level, heading, activity, seed, progress, own };
+}
+
 /** Keeps the page's address and its state in step, both ways. */
 export function followAddress(store: Store): void {
   // For Back and Forward. A link lacks a large file, and all that its view does not show.
@@ -28,8 +44,9 @@ export function followAddress(store: Store): void {
     const key =
       (method === 'replaceState' && history.state?.key) || `${Date.now()} ${Math.random()}`;
     entries.set(key, state);
+    const entry = { key, unlinked: !link, assignment: assignmentBehind(state) };
     try {
-      history[method]({ key, unlinked: !link }, '', link ?? location.href.split('#')[0]);
+      history[method](entry, '', link ?? location.href.split('#')[0]);
     } catch {
       // A sandbox, or Safari's limit. Share still has the link.
     }
@@ -39,7 +56,7 @@ export function followAddress(store: Store): void {
     pending = undefined;
     const kept = entries.get(history.state?.key);
     store.open(() => {
-      opened = { ...(kept ?? (location.hash ? readLink(location.hash) : OPENING.state)) };
+      opened = { ...(kept ?? readAddress()) };
       return opened;
     });
     if (!kept && history.state?.unlinked) store.lostFile.value = LOST;

@@ -4,6 +4,7 @@ import { useContext } from 'preact/hooks';
 import { failureOf, show } from '../model/failure.js';
 import { DEFAULT_STATE, type State, usesSymbols } from '../state/state.js';
 import { runTask } from '../worker/pool.js';
+import type { Device } from './device.js';
 import type { Gradebook } from './gradebooks/gradebook.js';
 import { followPractice, type Practice } from './practice.js';
 import { followState, type Results } from './results.js';
@@ -21,7 +22,7 @@ export interface Store extends Omit<Results, 'forget'> {
   /** The start of the codewords that are pointed at. */
   pointed: Signal<string | undefined>;
   practice: Practice;
-  /** The address of the full app, without a fragment. */
+  /** The address of the full app, without a fragment. It is empty in a SCORM package. */
   home: Signal<string>;
   edit(change: Partial<State>): void;
   /** An edit that Back undoes. */
@@ -32,7 +33,7 @@ export interface Store extends Omit<Results, 'forget'> {
   openFile(file: File): Promise<void>;
 }
 
-export function createStore(home: string, gradebook?: Gradebook): Store {
+export function createStore(home: string, gradebook: Gradebook, device: Device): Store {
   const state = signal(DEFAULT_STATE);
   const unopened = signal<string>();
   const lostFile = signal<string>();
@@ -56,7 +57,7 @@ export function createStore(home: string, gradebook?: Gradebook): Store {
       visits.value++;
       edit(change);
     });
-  const practice = followPractice(wanted, edit, gradebook);
+  const practice = followPractice(wanted, edit, gradebook, device);
 
   return {
     state,

@@ -9,9 +9,8 @@ import { Mistake } from '../ui/Mistake.js';
 import { useSize } from '../ui/useSize.js';
 import { CodeView } from './code/CodeView.js';
 import { About } from './dialogs/About.js';
-import { Embed } from './dialogs/Embed.js';
-import { Export } from './dialogs/Export.js';
 import { Proof } from './dialogs/Proof.js';
+import { Result } from './dialogs/Result.js';
 import { Share } from './dialogs/Share.js';
 import { fittingOf } from './fitting.js';
 import { GameView } from './game/GameView.js';
@@ -25,7 +24,7 @@ import { Unopened } from './Unopened.js';
 import { usePresenting } from './usePresenting.js';
 
 const VIEWS = { build: CodeView, lengths: LengthsView, game: GameView, practice: PracticeView };
-const DIALOGS = { About, Share, Embed, Export, Proof };
+const DIALOGS = { About, Share, Result, Proof };
 
 function Body({ isPage }: { isPage: boolean }): JSX.Element {
   const { unopened, state } = useStore();
@@ -121,7 +120,7 @@ export function App({ store, isPage, ...host }: Props): JSX.Element {
               </Main>
               {compact && !presenting && (
                 <Footer class="colophon">
-                  <FullAppLink />
+                  {store.home.value && <FullAppLink />}
                   {!store.unopened.value && <PresentButton />}
                 </Footer>
               )}

@@ -3,7 +3,7 @@ import { CHOICES, VIEW_NAMES } from '../state/state.js';
 import { useStore } from '../store/store.js';
 import { type DialogName, useShell } from './shared/shell.js';
 
-const ACTIONS: DialogName[] = ['About', 'Share', 'Embed', 'Export'];
+const ACTIONS: DialogName[] = ['About', 'Share'];
 
 /** The fragment holds the state, so the link moves the focus and leaves the address alone. */
 function skip(event: TargetedMouseEvent<HTMLElement>): void {

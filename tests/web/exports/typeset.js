@@ -95,7 +95,8 @@ try {
     await page.goto(site.app + fragment);
     await page.locator('.result svg').first().waitFor();
     await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
-    await page.getByRole('button', { name: 'Export' }).click();
+    await page.getByRole('button', { name: 'Share' }).click();
+    await page.getByRole('tab', { name: 'Export' }).click();
     await page.getByLabel('Preview').waitFor();
     const [figures, graphs] = [await textsOf(page, 'TikZ'), await textsOf(page, 'DOT')];
     await page.close();

@@ -5,9 +5,9 @@ import { readProgress, writeProgress } from '../../../web/links/progress.js';
 import {
   freshProgress,
   merged,
+  nextTask,
   OUTCOMES,
   requestOf,
-  withNextTask,
   withTask,
 } from '../../../web/model/progress.js';
 import { TYPES } from '../../api/exercises.js';
@@ -132,13 +132,8 @@ test('Next leads to a task that lags, at the level that it lacks', () => {
       outcome: best ? 'solved' : 'open',
     })),
   });
-  expect(withNextTask(solved([0, 1, 1, 0], 1))).toEqual(solved([0, 1, 1, 0], 3));
-  expect(withNextTask(solved([0, 1, 1], 1)).at).toBe(0);
-  expect(withNextTask(solved([3, 3], 0))).toBeUndefined();
-  expect(withNextTask(solved([2, 1], 0)).tasks[1]).toMatchObject({
-    level: 2,
-    variant: 1,
-    outcome: 'open',
-    best: 1,
-  });
+  expect(nextTask(solved([0, 1, 1, 0], 1))).toEqual({ at: 3 });
+  expect(nextTask(solved([0, 1, 1], 1))).toEqual({ at: 0 });
+  expect(nextTask(solved([3, 3], 0))).toBeUndefined();
+  expect(nextTask(solved([2, 1], 0))).toEqual({ at: 1, level: 2 });
 });

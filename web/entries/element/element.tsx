@@ -4,6 +4,7 @@ import { beside } from '../../exports/snippets.js';
 import { ATTRIBUTES, readAttributes, readLook } from '../../links/attributes.js';
 import { stateOf } from '../../links/fields.js';
 import type { State } from '../../state/state.js';
+import { openDevice } from '../../store/device.js';
 import { eventGradebook } from '../../store/gradebooks/gradebook.js';
 import { createStore, type Store } from '../../store/store.js';
 import { App } from '../../views/App.js';
@@ -52,7 +53,7 @@ export function defineElement(): void {
       watchSurroundings(this, () => this.#lookAround(), this.#watching.signal);
       this.#lookAround();
       if (this.#store) return;
-      const store = createStore(homeOf(this), eventGradebook(this));
+      const store = createStore(homeOf(this), eventGradebook(this), openDevice(window));
       const parked = this.#parked;
       this.#store = store;
       if (parked) store.open(() => parked);

@@ -1,85 +1,229 @@
-import type { Gradebook, Saving } from './gradebook.js';
+// One visit to a SCORM 1.2 course.
+//
+// A course gives each page its own copy of the stored values, and the last write wins. These rules
+// keep a grade from falling and a finished attempt from reopening:
+//
+// 1. A page from the browser's history writes nothing, and neither does a preview or a review.
+// 2. An attempt gets a random name, which the course stores. Tabs that read the same name share a
+//    record on the device, and take up its score before they write. A new attempt and another
+//    student have another name, so they start empty.
+// 3. A page writes nothing once a tab with another name has sent something since the page was loaded.
+//    It cannot tell whether that tab is in the same attempt.
+// 4. A score is written only if it is higher, and `incomplete` only if there is no status yet.
+// 5. A tab that has fallen behind another says nothing when it is closed.
 
-type Call = 'Initialize' | 'GetValue' | 'SetValue' | 'Commit' | 'Finish';
-type Api = Record<`LMS${Call}`, (...args: string[]) => unknown>;
+import { signal } from '@preact/signals';
+import {
+  type AttemptRecord,
+  NO_SCORE,
+  readAttemptRecord,
+  recordKey,
+  writeRecord,
+} from '../../links/kept.js';
+import type { Device } from '../device.js';
+import type { Gradebook, Saving, Student, Visit } from './gradebook.js';
+import {
+  ATTEMPT,
+  EXIT,
+  MAX,
+  MIN,
+  PROGRESS,
+  Runtime,
+  SCORE,
+  STATUS,
+  type Values,
+} from './scormRuntime.js';
 
-const STATUS = 'cmi.core.lesson_status';
-const SCORE = 'cmi.core.score.raw';
+const WRITABLE: Saving[] = ['ready', 'saved', 'failed', 'unanswered'];
+const FINISHED = ['completed', 'passed'];
+const UNSTARTED = ['', 'not attempted', 'browsed'];
 
-function apiAbove(start: Window | null): Api | undefined {
-  for (let frame = start; frame; frame = frame.parent === frame ? null : frame.parent) {
-    try {
-      const { API } = frame as Window & { API?: Api };
-      if (API?.LMSInitialize) return API;
-    } catch {
-      // A window of another origin, with perhaps one of ours above it.
-    }
+class CourseVisit implements Gradebook, Visit {
+  readonly saving = signal<Saving>('unreached');
+  readonly visit = this;
+  private student!: Student;
+  private key = '';
+  /** What this tab knows of the attempt, its own unsaved work included. */
+  private known = { attempt: '', score: NO_SCORE, handedIn: false, saved: true, sentAt: 0 };
+  /** The device's record of this attempt, as this tab last read or wrote it. */
+  private seen: string | undefined;
+  /** Who made the last change that this tab has not sent. */
+  private unsent: 'this tab' | 'another tab' | undefined;
+  /** Whether leaving should end the visit. Moodle completes an unstarted attempt if it does. */
+  private mayFinish = false;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly device: Device,
+    private readonly address: string,
+  ) {}
+
+  place(): undefined {
+    return undefined;
   }
-  return undefined;
+
+  open(student: Student): void {
+    const { runtime, known } = this;
+    this.student = student;
+    if (!runtime.start()) return;
+    const [stored, mode] = [runtime.get(PROGRESS), runtime.get('cmi.core.lesson_mode')];
+    if (stored) student.resume(stored);
+    if (mode === 'browse' || mode === 'review') {
+      this.saving.value = mode === 'browse' ? 'preview' : 'review';
+      this.mayFinish =
+        mode === 'review' && !runtime.isFromHistory && !UNSTARTED.includes(runtime.get(STATUS));
+      return;
+    }
+
+    this.key = recordKey('attempt', [this.address, runtime.get('cmi.core.student_id')]);
+    known.attempt = runtime.get(ATTEMPT) || Math.random().toString(36).slice(2);
+    known.score = this.storedScore();
+    known.saved = !(SCORE in runtime.unconfirmed);
+    this.saving.value = 'ready';
+    this.mayFinish = true;
+    this.catchUp();
+    if (runtime.isFromHistory) this.stop('outdated');
+    this.device.watch(() => this.catchUp());
+    // Progress that could not be read stays in the course until the student does something.
+    this.send(!stored || this.seen !== undefined);
+    if (this.seen !== undefined) this.share();
+  }
+
+  catchUp(): void {
+    const text = this.device.read(this.key);
+    if (!this.isWritable || text === undefined || text === this.seen) return;
+    let record: AttemptRecord;
+    try {
+      record = readAttemptRecord(text);
+    } catch {
+      // The course's own values stand, and the next change replaces the record.
+      return;
+    }
+    if (record.attempt !== this.known.attempt) {
+      if (record.sentAt > this.runtime.loadedAt) this.stop('outdated');
+      return;
+    }
+    const { progress, ...theirs } = record;
+    const score = Math.max(this.known.score, theirs.score);
+    const handedIn = this.known.handedIn || theirs.handedIn;
+    const saved = theirs.saved && score === theirs.score && handedIn === theirs.handedIn;
+    this.known = { ...theirs, score, handedIn, saved };
+    this.seen = text;
+    this.unsent = 'another tab';
+    this.student.resume(progress);
+    if (saved) this.runtime.forget(SCORE, STATUS);
+    if (saved && handedIn) this.stop('closed');
+    else if (score !== NO_SCORE) this.saving.value = saved ? 'saved' : 'unanswered';
+  }
+
+  noteEdit(): void {
+    this.unsent = 'this tab';
+    this.share();
+  }
+
+  save(): void {
+    const { solved, total, answered } = this.student.report();
+    // Moodle takes the score for a percentage, whatever the maximum.
+    if (answered || solved > 0) this.raise(Math.round((100 * solved) / total), false);
+    this.send(true);
+    this.share();
+  }
+
+  handIn(): void {
+    this.catchUp();
+    this.raise(0, true);
+    this.save();
+  }
+
+  leave(): void {
+    this.catchUp();
+    const hasLost = Object.keys(this.runtime.unconfirmed).length > 0;
+    if (this.unsent === 'this tab' || (hasLost && this.unsent === undefined)) {
+      this.send(this.seen !== undefined);
+      if (this.seen !== undefined) this.share();
+    }
+    if (this.mayFinish && this.unsent !== 'another tab') this.runtime.finish(this.isWritable);
+    this.mayFinish = false;
+    // If this page is ever seen again, it has come from the browser's back/forward cache.
+    this.stop('outdated');
+  }
+
+  reload(): void {
+    this.runtime.reload();
+  }
+
+  private get isWritable(): boolean {
+    return WRITABLE.includes(this.saving.peek());
+  }
+
+  /** Ends all writing by this page. */
+  private stop(reason: 'outdated' | 'closed'): void {
+    if (!this.isWritable) return;
+    this.saving.value = reason;
+    this.mayFinish = false;
+  }
+
+  private storedScore(): number {
+    const score = Number.parseFloat(this.runtime.get(SCORE));
+    return Number.isFinite(score) ? Math.min(Math.round(score), 100) : NO_SCORE;
+  }
+
+  private raise(score: number, handsIn: boolean): void {
+    const { known } = this;
+    if (score > known.score || (handsIn && !known.handedIn)) known.saved = false;
+    known.score = Math.max(known.score, score);
+    known.handedIn ||= handsIn;
+  }
+
+  /** The values that differ from those in this page's copy of the course's. */
+  private changes(withProgress: boolean): Values {
+    const { runtime } = this;
+    const { attempt, score, handedIn } = this.known;
+    const status = runtime.get(STATUS);
+    const isDone = handedIn || score === 100;
+    const values: Values = { [EXIT]: isDone || FINISHED.includes(status) ? '' : 'suspend' };
+    if (runtime.get(ATTEMPT) !== attempt) values[ATTEMPT] = attempt;
+    if (withProgress) values[PROGRESS] = this.student.report().progress;
+    if (score > this.storedScore())
+      Object.assign(values, { [MIN]: '0', [MAX]: '100', [SCORE]: String(score) });
+    if (isDone && !FINISHED.includes(status)) values[STATUS] = 'completed';
+    else if (UNSTARTED.includes(status)) values[STATUS] = 'incomplete';
+    return values;
+  }
+
+  private send(withProgress: boolean): void {
+    if (!this.isWritable) return;
+    const { runtime, known } = this;
+    const changes = this.changes(withProgress);
+    const sent = { ...runtime.unconfirmed, ...changes };
+    const receipt = runtime.write(changes);
+    const isGraded = SCORE in sent || STATUS in sent;
+    if (isGraded) known.sentAt = Date.now();
+    known.saved ||= receipt === 'saved' || !isGraded;
+    this.unsent = undefined;
+    this.saving.value = receipt === 'saved' && known.score === NO_SCORE ? 'ready' : receipt;
+    if (receipt !== 'saved' || !known.handedIn) return;
+    this.share();
+    runtime.finish(true);
+    this.stop('closed');
+  }
+
+  /** Tells the other tabs, and the next visit, what this tab knows. */
+  private share(): void {
+    if (!this.isWritable) return;
+    if (this.seen === undefined) this.known.sentAt = Date.now();
+    this.seen = writeRecord({ ...this.known, progress: this.student.report().progress });
+    this.device.write(this.key, this.seen);
+  }
 }
 
-/** The SCORM 1.2 run-time of the course system that launched this package. */
-export function scormGradebook(): Gradebook {
-  const api = apiAbove(window) ?? apiAbove(top?.opener);
-  const call = (name: Call, ...args: string[]): string => {
-    try {
-      return String(api?.[`LMS${name}`](...args) ?? '');
-    } catch {
-      return '';
-    }
-  };
-  const get = (key: string): string => call('GetValue', key);
-  const set = (key: string, value: string): boolean => call('SetValue', key, value) === 'true';
-  const commit = (results: boolean[]): Saving =>
-    call('Commit', '') === 'true' && !results.includes(false) ? 'saved' : 'failed';
+/** The course that launched this package. Returns undefined if the package can reach none. */
+export function scormGradebook(page: Window, device: Device): Gradebook | undefined {
+  const runtime = Runtime.find(page);
+  return runtime && new CourseVisit(runtime, device, page.location.pathname);
+}
 
-  /** Set while nothing may be written. */
-  let barred: Saving | undefined = 'unreached';
-  let running = false;
-  let best = 0;
-  let done = false;
-  // An attempt is kept open until it is done. `completed` ends it, so it comes after the score.
-  const status = (): boolean[] => [
-    set('cmi.core.exit', done ? '' : 'suspend'),
-    set(STATUS, done ? 'completed' : 'incomplete'),
-  ];
-
-  return {
-    open(resume) {
-      running = call('Initialize', '') === 'true';
-      if (!running) return 'unreached';
-      barred = ['review', 'browse'].includes(get('cmi.core.lesson_mode')) ? 'review' : undefined;
-      best = Number(get(SCORE)) || 0;
-      done = ['completed', 'passed'].includes(get(STATUS));
-      const stored = get('cmi.suspend_data');
-      // Moodle would complete an attempt whose status was never set.
-      const saving = barred ?? (commit(status()) === 'saved' ? 'ready' : 'failed');
-      if (stored) resume(stored);
-      return saving;
-    },
-    save(score, progress) {
-      if (barred) return barred;
-      // The last score stands, and Moodle takes it for a percentage whatever the maximum.
-      best = Math.max(best, Math.round(score * 100));
-      done ||= score === 1;
-      return commit([
-        set('cmi.suspend_data', progress),
-        set('cmi.core.score.min', '0'),
-        set('cmi.core.score.max', '100'),
-        set(SCORE, String(best)),
-        ...status(),
-      ]);
-    },
-    close(handedIn) {
-      if (handedIn && !barred) {
-        done = true;
-        // The visit stays open, so that the student can try again.
-        if (commit(status()) === 'failed') return 'failed';
-      }
-      const finished = !running || call('Finish', '') === 'true';
-      running = false;
-      barred ??= finished && handedIn ? 'closed' : 'unreached';
-      return barred;
-    },
-  };
+/** For a package that finds no course. It may still be inside one, so the device keeps nothing. */
+export function unreachedGradebook(): Gradebook {
+  return { saving: signal('unreached'), place: () => undefined, open() {}, save() {} };
 }

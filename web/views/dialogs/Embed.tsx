@@ -1,14 +1,6 @@
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import {
-  appAt,
-  beside,
-  elementSnippet,
-  frameSnippet,
-  isPrivate,
-  tableSnippet,
-} from '../../exports/snippets.js';
+import { beside, elementSnippet, frameSnippet, tableSnippet } from '../../exports/snippets.js';
 import { writeAttributes } from '../../links/attributes.js';
 import { fieldsOf } from '../../links/fields.js';
 import { writeLink } from '../../links/link.js';
@@ -17,8 +9,8 @@ import { useStore } from '../../store/store.js';
 import { CopyBox } from '../../ui/CopyBox.js';
 import { Segmented } from '../../ui/Segmented.js';
 import { ownSource, scriptUrl } from '../../worker/spawn.js';
-import { passedOn, SetFields } from '../practice/SetFields.js';
-import { Share } from './Share.js';
+import { passedOn } from '../practice/SetFields.js';
+import { Publishing, publishedApp } from './Publishing.js';
 
 const CONTROL_NAMES = {
   ones: 'D',
@@ -30,17 +22,17 @@ const CONTROL_NAMES = {
 };
 const SNIPPETS = { frame: 'Frame', element: 'Element', table: 'Plain table' };
 const USES = {
-  frame: 'For Canvas, Moodle and most other pages. Paste it in the HTML editor.',
-  element: 'For slides, and any page that may run scripts.',
-  table: 'For a page that allows neither frames nor scripts.',
+  frame: 'A frame suits Canvas, Moodle and most other pages. Paste it in the HTML editor.',
+  element: 'The element suits slides, and any page that may run scripts.',
+  table: 'A plain table suits a page that allows neither frames nor scripts.',
 };
-/** Room for a taller tree, where the host does not resize the frame. */
+/** This leaves room for a taller tree, if the host does not resize the frame. */
 const SPARE_HEIGHT = 80;
 
-/** The address that was typed outlasts the dialog, since a lecturer embeds one example after another. */
-const published = signal<string>();
+/** These views show an example, with controls to choose from and a table of codewords. */
+const EXAMPLE_VIEWS = ['build', 'lengths', 'game'];
 
-/** The element itself, so that the preview is what students get. */
+/** The preview is the element itself, so it shows exactly what students get. */
 function Preview({
   snippet,
   onHeight,
@@ -61,7 +53,7 @@ function Preview({
   return <section ref={ref} class="preview" aria-label="Preview" />;
 }
 
-/** The running script as a file, which the one-file app has nowhere else. */
+/** Offers the running script as a file, because the one-file app has no separate script. */
 function ScriptLink({ address }: { address: string }): JSX.Element {
   return (
     <>
@@ -73,44 +65,36 @@ function ScriptLink({ address }: { address: string }): JSX.Element {
   );
 }
 
-function Publishing({
-  address,
+function Controls({
+  view,
+  offered,
   onChange,
 }: {
-  address: string;
-  onChange(address: string): void;
+  view: State['view'];
+  offered: Control[];
+  onChange(offered: Control[]): void;
 }): JSX.Element {
+  const toggle = (control: Control): void =>
+    onChange(CONTROLS.filter((each) => offered.includes(each) !== (each === control)));
   return (
-    <>
-      <label class="field">
-        Address of the app
-        <input
-          type="text"
-          value={address}
-          onInput={(event) => onChange(event.currentTarget.value)}
-        />
-      </label>
-      {isPrivate(appAt(address)) && (
-        <p class="mistake">
-          <span>
-            Students cannot reach this address. Upload{' '}
-            {scriptUrl ? (
-              <a href="few-ones.html" download>
-                few-ones.html
-              </a>
-            ) : (
-              'this file, few-ones.html,'
-            )}{' '}
-            to any site that serves files over https, such as your department’s or GitHub Pages, and
-            type its address here.
-          </span>
-        </p>
-      )}
-    </>
+    <fieldset class="row">
+      <legend>Students get</legend>
+      {CONTROLS.filter((control) => view === 'build' || control !== 'limits').map((control) => (
+        <label key={control}>
+          <input
+            type="checkbox"
+            checked={offered.includes(control)}
+            onChange={() => toggle(control)}
+          />{' '}
+          {CONTROL_NAMES[control]}
+        </label>
+      ))}
+    </fieldset>
   );
 }
 
-export function Embed(): JSX.Element {
+/** `tooLarge` is shown if the example does not fit in a snippet. */
+export function Embed({ tooLarge }: { tooLarge: JSX.Element }): JSX.Element {
   const store = useStore();
   const state = passedOn(store);
   const [offered, setOffered] = useState<Control[]>([
@@ -120,61 +104,59 @@ export function Embed(): JSX.Element {
     ...(state.view === 'build' && state.tab !== 'codewords' ? ['details' as const] : []),
   ]);
   const [snippet, setSnippet] = useState<keyof typeof SNIPPETS>('frame');
-  const typed = published.value ?? store.home.value;
+  const [activity, setActivity] = useState(state.activity);
   const [height, setHeight] = useState(600);
 
-  const compact: State = { ...state, embed: '1', controls: offered.join() || 'none' };
+  const isExample = EXAMPLE_VIEWS.includes(state.view);
+  const compact: State = {
+    ...state,
+    embed: '1',
+    controls: offered.join() || 'none',
+    activity: snippet === 'frame' ? activity.trim() : state.activity,
+  };
   const [compactLink, fullLink] = [compact, state].map((each) =>
     writeLink(each, store.table.value),
   );
   const fields = compactLink && fieldsOf(compact, store.table.value);
-  if (!fields) return <Share />;
-  const isHere = typed === store.home.value;
-  const app = isHere ? typed : appAt(typed);
-  const script = (isHere && scriptUrl) || beside(app, 'few-ones.js');
+  if (!fields) return tooLarge;
+  const app = publishedApp(store);
+  const script = (app === store.home.value && scriptUrl) || beside(app, 'few-ones.js');
   const text = {
     frame: () =>
       frameSnippet(app + compactLink, app + fullLink, Math.ceil((height + SPARE_HEIGHT) / 20) * 20),
     element: () => elementSnippet(script, app, app + fullLink, fields),
     table: () => tableSnippet(app + fullLink, store.figure.value),
   }[snippet]();
-  const toggle = (control: Control): void =>
-    setOffered(CONTROLS.filter((each) => offered.includes(each) !== (each === control)));
+  const { table, ...interactive } = SNIPPETS;
+  const previewed = new Map([...fields].filter(([key]) => key !== 'activity'));
   return (
     <>
-      <Publishing
-        address={typed}
-        onChange={(address) => {
-          published.value = address;
-        }}
+      <Publishing />
+      {isExample && <Controls view={state.view} offered={offered} onChange={setOffered} />}
+      <Segmented
+        label="Snippet"
+        options={(isExample ? SNIPPETS : interactive) as typeof SNIPPETS}
+        value={snippet}
+        onChange={setSnippet}
       />
-      {state.view === 'practice' ? (
-        <SetFields />
-      ) : (
-        <fieldset class="row">
-          <legend>Students get</legend>
-          {CONTROLS.filter((control) => state.view === 'build' || control !== 'limits').map(
-            (control) => (
-              <label key={control}>
-                <input
-                  type="checkbox"
-                  checked={offered.includes(control)}
-                  onChange={() => toggle(control)}
-                />{' '}
-                {CONTROL_NAMES[control]}
-              </label>
-            ),
-          )}
-        </fieldset>
-      )}
-      <Segmented label="Snippet" options={SNIPPETS} value={snippet} onChange={setSnippet} />
       <p class="note">
         {USES[snippet]} {snippet === 'element' && <ScriptLink address={script} />}
       </p>
+      {state.view === 'practice' && snippet === 'frame' && (
+        <label class="field">
+          Activity name, for OpenDSA or Runestone only
+          <input
+            type="text"
+            placeholder="The exercise’s name in your book, such as Week3"
+            value={activity}
+            onInput={(event) => setActivity(event.currentTarget.value)}
+          />
+        </label>
+      )}
       <CopyBox label="HTML to paste" text={text} />
       <h3>Preview</h3>
       <Preview
-        snippet={[...writeAttributes(fields), ['app', store.home.value]]}
+        snippet={[...writeAttributes(previewed), ['app', store.home.value]]}
         onHeight={setHeight}
       />
     </>

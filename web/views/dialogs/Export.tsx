@@ -7,17 +7,16 @@ import { useJob } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
 import { SaveFile } from '../../ui/SaveFile.js';
 import { Segmented } from '../../ui/Segmented.js';
-import { ExportSet } from '../practice/ExportSet.js';
 import { Exhibits } from '../shared/exhibits.js';
 
 const FORMATS = { svg: 'SVG', png: 'PNG', tex: 'TikZ', dot: 'DOT', csv: 'CSV', json: 'JSON' };
 const USES = {
-  svg: 'A picture that stays sharp, for slides and web pages.',
-  png: 'A picture that any program opens.',
-  tex: 'For LaTeX notes and Beamer slides. It shrinks to fit the page.',
-  dot: 'For Graphviz, which lays the tree out in its own way.',
-  csv: 'The table of codewords, for a spreadsheet. Few Ones reads it back.',
-  json: 'The whole example. Drop the file on Few Ones to open it again.',
+  svg: 'SVG is a picture that stays sharp at any size, for slides and web pages.',
+  png: 'PNG is a picture that any program can open.',
+  tex: 'TikZ is for LaTeX notes and Beamer slides. The tree shrinks to fit the page.',
+  dot: 'DOT is for Graphviz, which lays the tree out in its own way.',
+  csv: 'CSV holds the table of codewords, for a spreadsheet. Few Ones can read it back.',
+  json: 'JSON holds the whole example. Drop the file on Few Ones to open it again.',
 };
 
 const shortName = (name = ''): string => name.replace(': its tree', '');
@@ -25,7 +24,7 @@ const shortName = (name = ''): string => name.replace(': its tree', '');
 interface DownloadProps {
   format: Format;
   exhibit?: Exhibit | undefined;
-  /** Joins the example's title in the file's name. */
+  /** This is added to the example's title in the file's name. */
   part?: string | undefined;
 }
 
@@ -46,7 +45,7 @@ export function Download({ format, exhibit, part }: DownloadProps): JSX.Element 
   return <SaveFile job={job} blob={blob} label={FORMATS[format]} name={name} />;
 }
 
-/** The very SVG that is saved. It is put in as elements, since a strict CSP refuses it as an image. */
+/** Shows the SVG that is saved. It is inserted as elements, because a strict CSP refuses an image. */
 function Preview({ exhibit }: { exhibit: Exhibit }): JSX.Element {
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -58,11 +57,8 @@ function Preview({ exhibit }: { exhibit: Exhibit }): JSX.Element {
   );
 }
 
+/** Saves what the stage shows as a file. */
 export function Export(): JSX.Element {
-  return useStore().state.value.view === 'practice' ? <ExportSet /> : <ExportResult />;
-}
-
-function ExportResult(): JSX.Element {
   const stage = useContext(Exhibits).value;
   const exhibits = useMemo(
     () => [...stage].sort(([a], [b]) => a - b).map(([, make]) => make()),

@@ -3,16 +3,15 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { LEVELS } from '../../../wasm/practice/flat.js';
 import { HINTS, questionOf } from '../../model/exercises.js';
 import {
-  nextVariant,
+  nextTask,
   type Progress,
   requestOf,
   solvedIn,
   type Task,
-  withNextTask,
   withTask,
 } from '../../model/progress.js';
 import { ownFor } from '../../state/taskSet.js';
-import type { Saving } from '../../store/gradebooks/gradebook.js';
+import { isUnsaved } from '../../store/gradebooks/gradebook.js';
 import { useJob } from '../../store/job.js';
 import type { Verdict } from '../../store/practice.js';
 import { useStore } from '../../store/store.js';
@@ -21,9 +20,6 @@ import { Mistake } from '../../ui/Mistake.js';
 import { answerOf } from './drafts.js';
 import { Solution } from './Solution.js';
 import { Work } from './Work.js';
-
-/** On a phone the line that says so may be out of sight. */
-const UNSAVED: Saving[] = ['unreached', 'failed', 'closed', 'review'];
 
 function standingOf({ outcome, best }: Task): string | undefined {
   if (outcome === 'solved') return 'You have solved this one.';
@@ -75,8 +71,10 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
     edited.current = true;
     practice.edit(changed({ draft: next }));
   };
-  const renew = (to: number): void => practice.report(changed(nextVariant(task, to)));
-  const onward = outcome === 'solved' && withNextTask(progress);
+  const renew = (to: number): Promise<void> => practice.renew(at, to);
+  const onward = outcome === 'solved' && nextTask(progress);
+  const goOn = (to: { at: number; level?: number }): unknown =>
+    to.level ? practice.renew(to.at, to.level) : practice.report({ ...progress, at: to.at });
   const [hinted, setHinted] = useState(false);
 
   const [question, help] = exercise ? questionOf(exercise) : [];
@@ -105,7 +103,7 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
           {said?.is === 'slip' && ' That cost no try.'}
           {said?.is === 'right' && task.tries === 1 && <b> First try!</b>}
           {outcome === 'solved' && isLast && <b> All {tasks.length} are solved.</b>}
-          {said?.is === 'right' && UNSAVED.includes(practice.saving.value) && (
+          {said?.is === 'right' && isUnsaved(practice.saving.value) && (
             <b> It was not saved to the course.</b>
           )}
         </p>
@@ -122,7 +120,7 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
             </button>
           )}
           {onward && (
-            <button type="button" class="primary" onClick={() => practice.report(onward)}>
+            <button type="button" class="primary" onClick={() => goOn(onward)}>
               Next
             </button>
           )}

@@ -7,16 +7,16 @@ import { useJob } from '../../store/job.js';
 import { useStore } from '../../store/store.js';
 import { useBlobUrl } from '../../ui/useBlobUrl.js';
 import { ownScript } from '../../worker/spawn.js';
-import { passedOn, SetFields } from './SetFields.js';
+import { passedOn } from './SetFields.js';
 
 const MAX_VARIANTS = 100;
 
-/** What Export offers in the practice view. */
+/** Exports an assignment as a SCORM package or as a printed sheet. */
 export function ExportSet(): JSX.Element {
   const state = passedOn(useStore());
   const [typed, setTyped] = useState('3');
   const variants = clamp(Number.parseInt(typed, 10) || 1, 1, MAX_VARIANTS);
-  // The key must not answer the variants that were drawn for whoever opens this dialog.
+  // A student can open this dialog too, so the answer key must not be for their own variants.
   const drawn = useMemo(drawSeed, []);
   const link = writeLink({ ...state, embed: '1' }, undefined);
   const scorm = useJob(
@@ -27,14 +27,13 @@ export function ExportSet(): JSX.Element {
   const [zip, page] = [useBlobUrl(scorm.current?.output), useBlobUrl(sheet.current?.output)];
   return (
     <>
-      <SetFields />
       <h3>For a gradebook</h3>
       <div class="row">
         <a class="button primary" href={zip} download="few-ones-scorm.zip">
           Save SCORM package
         </a>
         <p class="note">
-          Upload the zip as it is, as SCORM 1.2. Its scores suit practice, not exams.
+          Upload the zip file unchanged, as SCORM 1.2. The scores suit practice, not exams.
         </p>
       </div>
       <h3>On paper</h3>
@@ -55,7 +54,7 @@ export function ExportSet(): JSX.Element {
         <a class="button" href={page} download="few-ones-sheet.html">
           Save sheet
         </a>
-        <p class="note">The key comes last, on a page of its own.</p>
+        <p class="note">The answer key comes last, on its own page.</p>
       </div>
     </>
   );

@@ -1,57 +1,14 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { LEVELS } from '../../../wasm/practice/flat.js';
 import { TASK_NAMES } from '../../model/exercises.js';
 import { count } from '../../model/format.js';
-import {
-  nextVariant,
-  type Progress,
-  requestOf,
-  solvedIn,
-  type Task,
-  withTask,
-} from '../../model/progress.js';
-import type { Saving } from '../../store/gradebooks/gradebook.js';
+import { requestOf, solvedIn, type Task } from '../../model/progress.js';
 import { useStore } from '../../store/store.js';
 import { Mistake } from '../../ui/Mistake.js';
 import { useShell } from '../shared/shell.js';
 import { Attempt } from './Attempt.js';
-
-const SAVING: Record<Saving, string> = {
-  none: 'Your score is not saved to a course.',
-  unreached: 'No course answers, so your score is not saved.',
-  ready: 'Your best score goes to the course.',
-  saved: 'Your score is saved to the course.',
-  sent: 'Your score went to this page, which may not save it.',
-  failed: 'Your score was not saved to the course.',
-  closed: 'Handed in. What you do now is not saved.',
-  review: 'This is a review, so nothing is saved.',
-};
-
-function Course({ progress }: { progress: Progress }): JSX.Element {
-  const { practice } = useStore();
-  const saving = practice.saving.value;
-  const failed = saving === 'failed';
-  // Handing in cannot be undone, so it is asked twice unless there is nothing left to earn.
-  const [askedAt, ask] = useState<Progress>();
-  const unsolved = progress.tasks.length - solvedIn(progress);
-  const asked = askedAt === progress;
-  const act = (): void => {
-    if (failed) practice.report(progress);
-    else if (asked || unsolved === 0) practice.leave(true);
-    else ask(progress);
-  };
-  return (
-    <p class={failed || asked || saving === 'unreached' ? 'unsure' : ''} role="status">
-      {asked ? `End this attempt, with ${count(unsolved, 'task')} unsolved?` : SAVING[saving]}{' '}
-      {practice.canHandIn && (failed || saving === 'saved') && (
-        <button type="button" class="link" onClick={act} onBlur={() => ask(undefined)}>
-          {failed ? 'Save again' : asked ? 'Yes, hand in' : 'Hand in'}
-        </button>
-      )}
-    </p>
-  );
-}
+import { Standing, Warning } from './Standing.js';
 
 export function PracticeView(): JSX.Element | null {
   const { state, practice } = useStore();
@@ -61,7 +18,7 @@ export function PracticeView(): JSX.Element | null {
   const request = progress && requestOf(progress, progress.at);
   const identity = JSON.stringify([request, progress?.at]);
 
-  // The button that led to another variant goes with the old one, and must not take the focus along.
+  // The button that asked for another variant disappears, so the focus moves to the new question.
   const root = useRef<HTMLDivElement>(null);
   const hadFocus = root.current?.querySelector('.attempt:focus-within');
   useLayoutEffect(() => {
@@ -95,14 +52,13 @@ export function PracticeView(): JSX.Element | null {
         </p>
       </div>
       <Mistake message={practice.notice.value} />
+      <Warning />
       <Attempt key={identity} progress={progress} />
       <div class="row note standing">
         <select
           aria-label="Level"
           value={task.level}
-          onChange={({ currentTarget }) =>
-            practice.report(withTask(progress, at, nextVariant(task, Number(currentTarget.value))))
-          }
+          onChange={({ currentTarget }) => practice.renew(at, Number(currentTarget.value))}
         >
           {levels.map((level) => (
             <option key={level} value={level}>
@@ -111,9 +67,9 @@ export function PracticeView(): JSX.Element | null {
           ))}
         </select>
         <span>
-          Seed {request.seed} · {count(task.tries, 'try', 'tries')}
+          Seed {request.seed} · {count(task.tries, 'attempt')}
         </span>
-        <Course progress={progress} />
+        <Standing progress={progress} />
         {embed === '0' && (
           <button type="button" class="link" aria-haspopup="dialog" onClick={() => show('Share')}>
             Set tasks for a class

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { EXERCISE_TYPES } from '../../../wasm/practice/flat.js';
+import type { ExerciseType } from '../../../wasm/types.js';
 import { fieldsOf } from '../../links/fields.js';
 import { TASK_NAMES } from '../../model/exercises.js';
 import { count } from '../../model/format.js';
@@ -13,14 +14,27 @@ import { Segmented } from '../../ui/Segmented.js';
 
 const LEVEL_NAMES = { 1: 'Level 1', 2: 'Level 2', 3: 'Level 3' };
 
-/** The state to pass on. A set of tasks goes without the sender's work, or a seed drawn for them. */
+/**
+ * What was chosen before a box was unticked. Ticking it again then gives the same assignment as
+ * before, and so brings back the work on it.
+ */
+const before: { types: ExerciseType[]; seed?: string } = { types: [] };
+
+function toggled(types: ExerciseType[], type: ExerciseType): ExerciseType[] {
+  const continues = before.types.filter((each) => types.includes(each)).join() === types.join();
+  if (!continues) before.types = types;
+  if (!before.types.includes(type)) before.types = [...before.types, type];
+  return before.types.filter((each) => types.includes(each) !== (each === type));
+}
+
+/** The state to pass on. An assignment goes without the sender's work or a seed drawn for them. */
 export function passedOn({ state, practice }: Store): State {
   if (state.value.view !== 'practice') return state.value;
   const seed = practice.progress.value?.drawn ? '' : state.value.seed;
   return { ...state.value, seed, progress: '' };
 }
 
-/** A lecturer's choices. They change the view behind the dialog, which is then what students get. */
+/** A lecturer's choices. They change the view behind the dialog, so it shows what students get. */
 export function SetFields(): JSX.Element {
   const store = useStore();
   const set = passedOn(store);
@@ -33,9 +47,11 @@ export function SetFields(): JSX.Element {
   const trial = useJob('sheet', set.own && { state: set, seed: 0, variants: 1 });
 
   const choose = (change: Partial<State>): void => store.visit({ ...set, ...change });
-  const toggle = (type: (typeof types)[0]): void => {
-    const chosen = types.includes(type) ? types.filter((each) => each !== type) : [...types, type];
-    choose({ tasks: chosen.join() });
+  const toggle = (type: ExerciseType): void => choose({ tasks: toggled(types, type).join() });
+  const toggleSeed = (): void => {
+    const given = set.seed;
+    choose({ seed: given ? '' : (before.seed ?? String(progress?.seed)) });
+    if (given) before.seed = given;
   };
   return (
     <>
@@ -63,7 +79,7 @@ export function SetFields(): JSX.Element {
           onInput={(event) => store.edit({ heading: event.currentTarget.value })}
         />
         <Segmented
-          label="Level of the set"
+          label="Level of the assignment"
           options={LEVEL_NAMES as Record<State['level'], string>}
           value={set.level}
           onChange={(level) => choose({ level })}
@@ -71,14 +87,8 @@ export function SetFields(): JSX.Element {
       </div>
       <fieldset class="row" aria-label="Variants">
         <label>
-          <input
-            type="checkbox"
-            checked={set.seed !== ''}
-            onChange={() =>
-              progress && store.practice.edit({ ...progress, drawn: !progress.drawn })
-            }
-          />{' '}
-          The same variants for everyone
+          <input type="checkbox" checked={set.seed !== ''} onChange={toggleSeed} /> The same
+          variants for everyone
         </label>
         <label>
           <input

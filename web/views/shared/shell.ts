@@ -1,7 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 
-export type DialogName = 'About' | 'Share' | 'Embed' | 'Export' | 'Proof';
+export type DialogName = 'About' | 'Share' | 'Result' | 'Proof';
 
 /** What a view may know and ask of the app around it. */
 export interface Shell {
