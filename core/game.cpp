@@ -137,7 +137,9 @@ Code averageStrategy(const Request& request, const KeepGoing& keepGoing) {
 
   // A code's 1 leads to later symbols and a No to lower numbers, so the list is coded backwards.
   const std::vector<double> reversed(request.weights.rbegin(), request.weights.rend());
-  Code code = buildCode({reversed, request.kind, request.method, request.limits}, keepGoing);
+  Code code = buildCode(
+      {reversed, request.kind, request.method, request.limits, Detail::kAll, request.objective},
+      keepGoing);
   Codewords words{{}, {0}, {}};
   words.bits.reserve(code.codewords.bits.size());
   for (int symbol = static_cast<int>(reversed.size()) - 1; symbol >= 0; --symbol) {

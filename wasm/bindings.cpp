@@ -14,6 +14,7 @@
 #include "core/word_list.hpp"
 #include "wasm/by_hand.hpp"
 #include "wasm/compare.hpp"
+#include "wasm/frontier.hpp"
 #include "wasm/lengths.hpp"
 #include "wasm/practice/calls.hpp"
 #include "wasm/steps.hpp"
@@ -38,7 +39,7 @@ val codeCall(const val& from) {
   RequestIn in(from);
   in.request.detail = detail;
   const Code code = build(in.request, in.keepGoing);
-  val out = codeOut(code);
+  val out = withTotals(codeOut(code), code, in.request.objective.minimize);
   if (detail == Detail::kAll) out.set("averageOnes", averageOnes(in.weights, code.codewords));
   return out;
 }
@@ -58,11 +59,12 @@ val tradeOffCall(const val& from) {
   const RequestIn in(from);
   int ones = 0;
   return listOut(tradeOff(in.request, in.keepGoing), [&](const TradeOffPoint& point) {
-    return object({{"maxOnes", ++ones},
-                   {"cost", point.cost},
-                   {"averageLength", point.averageLength},
-                   {"optimal", point.optimal},
-                   {"rounded", point.rounded}});
+    const val out = object({{"maxOnes", ++ones},
+                            {"cost", point.cost},
+                            {"averageLength", point.averageLength},
+                            {"optimal", point.optimal},
+                            {"rounded", point.rounded}});
+    return withTotals(out, point, in.request.objective.minimize);
   });
 }
 
@@ -133,6 +135,7 @@ EMSCRIPTEN_BINDINGS(few_ones) {
   function("averageStrategy", guarded<codeCall<game::averageStrategy>>);
   function("certify", guarded<certifyCall>);
   function("tradeOff", guarded<tradeOffCall>);
+  function("frontier", guarded<frontierCall>);
   function("checkLengths", guarded<lengthsCall>);
   function("playGame", guarded<gameCall>);
   function("story", guarded<storyCall>);

@@ -2,16 +2,18 @@ import type { EggGame, EggRequest, WordFault } from './byHand.js';
 import type { CoreCertificate } from './certify.js';
 import type { Game, PackedLengthsReport, Review, ShortcutLoss } from './details.js';
 import type { Outcome } from './error.js';
-import type { PackedCode, PackedWords } from './packed.js';
+import type { CoreFrontier } from './frontier.js';
+import type { CorePoint, PackedCode, PackedWords } from './packed.js';
 import type { PracticeBindings } from './practice/flat.js';
 import type { Story } from './steps.js';
-import type { TradeOffPoint } from './types.js';
+import type { Minimize } from './types.js';
 
 /** A checked request. A limit that is absent is Infinity. */
 export interface CoreRequest {
   weights: ArrayLike<number>;
   alphabetic: boolean;
   paper: boolean;
+  minimize: Minimize;
   maxOnes: number;
   maxLength: number;
   zeroCost: number;
@@ -25,7 +27,8 @@ export interface Bindings extends PracticeBindings {
   buildBareCode(request: CoreRequest): Outcome<PackedCode>;
   averageStrategy(request: CoreRequest): Outcome<PackedCode>;
   certify(request: CoreRequest): Outcome<CoreCertificate>;
-  tradeOff(request: CoreRequest): Outcome<TradeOffPoint[]>;
+  tradeOff(request: CoreRequest): Outcome<CorePoint[]>;
+  frontier: CoreFrontier;
   checkLengths(request: {
     lengths: ArrayLike<number>;
     maxOnes: number;

@@ -3,7 +3,7 @@
 import type { CoreRequest } from './bindings.js';
 import { InputError } from './error.js';
 import { checkSpelling, type OptionNames } from './spelling.js';
-import type { CodeRequest, OutcomeCosts } from './types.js';
+import type { CodeRequest, Minimize, OutcomeCosts } from './types.js';
 
 const MAX_LETTER_COST = 1e12;
 
@@ -11,6 +11,7 @@ const CODE_OPTIONS: OptionNames<CodeRequest> = {
   weights: true,
   kind: true,
   method: true,
+  minimize: true,
   maxOnes: true,
   maxLength: true,
   outcomeCosts: true,
@@ -67,6 +68,16 @@ function letterCost(name: string, value: unknown): number {
   throw new InputError('too-large', `${name} may be up to 10¹², not ${cost}.`);
 }
 
+function objectiveOf({ minimize, outcomeCosts }: CodeRequest): Minimize {
+  const objective = minimize ?? 'length';
+  if (objective === 'outcome-cost' && !outcomeCosts) {
+    const message = 'To minimize "outcome-cost", give outcomeCosts, such as { zero: 1, one: 4 }.';
+    throw new InputError('invalid-input', message);
+  }
+  if (['length', 'length-then-ones', 'outcome-cost'].includes(objective)) return objective;
+  return reject('minimize', '"length", "length-then-ones" or "outcome-cost"', minimize);
+}
+
 export function coreRequest(request: CodeRequest): Omit<CoreRequest, 'keepGoing'> {
   options('A request', request, CODE_OPTIONS);
   const { weights, kind, method, maxOnes, maxLength, outcomeCosts, onProgress } = request;
@@ -75,7 +86,11 @@ export function coreRequest(request: CodeRequest): Omit<CoreRequest, 'keepGoing'
   if ((onProgress ?? null) !== null && typeof onProgress !== 'function') {
     reject('onProgress', 'a function', onProgress);
   }
+  const minimize = objectiveOf(request);
+  // For any other objective, costs without a budget would have no effect, so they are a mistake.
+  const budget = minimize === 'outcome-cost' ? (costs.budget ?? Infinity) : costs.budget;
   return {
+    minimize,
     weights: numbers('weights', 'Weight', weights),
     alphabetic: isSecond('kind', kind, 'prefix', 'alphabetic'),
     paper: isSecond('method', method, 'exact', 'paper'),
@@ -83,7 +98,7 @@ export function coreRequest(request: CodeRequest): Omit<CoreRequest, 'keepGoing'
     maxLength: limit('maxLength', maxLength),
     zeroCost: letterCost('The cost of a 0', costs.zero),
     oneCost: letterCost('The cost of a 1', costs.one),
-    budget: costs.budget === Infinity ? Infinity : whole('The budget', costs.budget),
+    budget: budget === Infinity ? Infinity : whole('The budget', budget),
   };
 }
 

@@ -4,22 +4,23 @@ import instantiate from '#bindings';
 import type { CoreRequest } from './bindings.js';
 import type { EggGame, EggRequest, WordFault } from './byHand.js';
 import { certificateOf } from './certify.js';
-import { coreRequest, duration, limit, numbers, options, text, whole } from './checks.js';
+import { coreRequest, limit, numbers, options, text, whole } from './checks.js';
 import type { Game, PackedLengthsReport, Review, ShortcutLoss } from './details.js';
 import { type Outcome, unwrap } from './error.js';
-import type { Packed, PackedCode, PackedWords } from './packed.js';
+import { frontier } from './frontier.js';
+import type { CorePoint, Packed, PackedCode, PackedWords } from './packed.js';
 import { type PracticeCalls, practiceCalls } from './practice/calls.js';
 import type { Story } from './steps.js';
 import type {
   Certificate,
   CodeRequest,
+  Corner,
+  FrontierRequest,
   GameRequest,
   LengthsRequest,
-  SolveOptions,
-  TradeOffPoint,
+  TradeOffRequest,
 } from './types.js';
-
-const PROGRESS_EVERY_MS = 100;
+import { watched } from './watched.js';
 
 /** The core's calls as the app uses them: with packed strings, and more detail than the API. */
 export interface Engine extends PracticeCalls {
@@ -28,7 +29,8 @@ export interface Engine extends PracticeCalls {
   buildBareCode(request: CodeRequest): PackedCode;
   averageStrategy(request: CodeRequest): PackedCode;
   certify(request: CodeRequest): Certificate;
-  tradeOff(request: SolveOptions): TradeOffPoint[];
+  tradeOff(request: TradeOffRequest): CorePoint[];
+  frontier(request: FrontierRequest): Corner[];
   checkLengths(request: LengthsRequest): PackedLengthsReport;
   /** `tips` is how far the strategy ahead is unfolded. */
   playGame(request: GameRequest, answers: string, tips: number): Game;
@@ -51,33 +53,6 @@ export interface Engine extends PracticeCalls {
   decode(words: PackedWords, bits: string): Uint32Array;
 }
 
-/** Makes a call that minds the time limit and reports its progress. */
-function watched<T extends object>(
-  call: (request: CoreRequest) => Outcome<T>,
-  request: CodeRequest,
-): T {
-  const checked = coreRequest(request);
-  let lastReport = performance.now();
-  const deadline = lastReport + duration('timeLimitMs', request.timeLimitMs);
-  // An exception must not unwind through the core, so one from the callback waits here.
-  const thrown: unknown[] = [];
-  const keepGoing = (done: number): boolean => {
-    const now = performance.now();
-    if (now - lastReport >= PROGRESS_EVERY_MS && thrown.length === 0) {
-      lastReport = now;
-      try {
-        request.onProgress?.(done);
-      } catch (error) {
-        thrown.push(error);
-      }
-    }
-    return now < deadline && thrown.length === 0;
-  };
-  const outcome = call({ ...checked, keepGoing });
-  if (thrown.length > 0) throw thrown[0];
-  return unwrap(outcome);
-}
-
 function withWords<T extends object>(
   call: (request: CoreRequest & { words: PackedWords }) => Outcome<T>,
   request: CodeRequest,
@@ -96,6 +71,7 @@ export async function loadEngine(): Promise<Engine> {
     averageStrategy: (request) => watched(core.averageStrategy, request),
     certify: (request) => certificateOf(coreRequest(request), watched(core.certify, request)),
     tradeOff: (request) => watched(core.tradeOff, request),
+    frontier: (request) => frontier(core.frontier, request),
     story: (request) => watched(core.story, request),
     checkLengths(request) {
       const { lengths, maxOnes } = options('A request', request, { lengths: true, maxOnes: true });

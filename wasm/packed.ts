@@ -1,4 +1,4 @@
-import type { Code } from './types.js';
+import type { Code, TradeOffPoint } from './types.js';
 
 /** Many strings as one. Unlike an array, a million of them pass between threads at once. */
 export interface Packed {
@@ -12,7 +12,14 @@ export interface PackedWords extends Packed {
   order: Uint32Array;
 }
 
-export interface PackedCode extends Omit<Code, 'codewords'> {
+export interface MayBeCutShort {
+  /** Whether time ran out during the paper's shortcut, so that this may not be its code. */
+  paperCutShort: boolean;
+}
+
+export type CorePoint = TradeOffPoint & MayBeCutShort;
+
+export interface PackedCode extends Omit<Code, 'codewords'>, MayBeCutShort {
   codewords: PackedWords;
   entropy: number;
   averageOnes: number;
@@ -41,6 +48,15 @@ export function pack(items: readonly string[]): Packed {
 }
 
 export function plainCode(code: PackedCode): Code {
-  const { codewords, cost, averageLength, optimal, lowerBound, rounded } = code;
-  return { codewords: unpack(codewords), cost, averageLength, optimal, lowerBound, rounded };
+  const { codewords, cost, averageLength, optimal, lowerBound, rounded, ones, outcomeCost } = code;
+  return {
+    codewords: unpack(codewords),
+    cost,
+    averageLength,
+    optimal,
+    lowerBound,
+    rounded,
+    ...(ones !== undefined && { ones }),
+    ...(outcomeCost !== undefined && { outcomeCost }),
+  };
 }

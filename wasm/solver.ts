@@ -41,7 +41,8 @@ export async function load(): Promise<Solver> {
       }
       return { ...certificate, symbols: symbols.map((name, i) => text(`Symbol ${i + 1}`, name)) };
     },
-    tradeOff: engine.tradeOff,
+    tradeOff: (request) => engine.tradeOff(request).map(({ paperCutShort, ...point }) => point),
+    frontier: engine.frontier,
     checkLengths: (request) => plainReport(engine.checkLengths(request)),
     searchGame: (request) => ({ questions: engine.playGame(request, '', 1).start.questions }),
     playGame,

@@ -6,11 +6,19 @@ export type * from './practice/types.js';
 
 export type Method = 'exact' | 'paper';
 
+/**
+ * What a code minimizes. `'length'` is Σ weight × length. `'length-then-ones'` picks, among the
+ * shortest codes, one with the least Σ weight × ones. `'outcome-cost'` is Σ weight × the cost of
+ * the codeword's letters, with the costs in `outcomeCosts`.
+ */
+export type Minimize = 'length' | 'length-then-ones' | 'outcome-cost';
+
 /** What each letter costs, and the most that one codeword may cost. Whole numbers. */
 export interface OutcomeCosts {
   zero: number;
   one: number;
-  budget: number;
+  /** It may be left out only with `minimize: 'outcome-cost'`. */
+  budget?: number | undefined;
 }
 
 /** Each limit is optional, and they combine. */
@@ -33,7 +41,12 @@ export interface SolveOptions {
   onProgress?: ((done: number) => void) | undefined;
 }
 
-export interface CodeRequest extends SolveOptions, Limits {}
+export interface CodeRequest extends SolveOptions, Limits {
+  /** Default: `'length'`. */
+  minimize?: Minimize | undefined;
+}
+
+export type TradeOffRequest = Omit<CodeRequest, 'maxOnes' | 'maxLength'>;
 
 export interface Code {
   /** Strings of 0 and 1, in the order of the weights. */
@@ -41,17 +54,41 @@ export interface Code {
   /** Σ weight × length, in the units of the weights. */
   cost: number;
   averageLength: number;
-  /** Whether it is proven that no code of this kind within the limits costs less. */
+  /** Σ weight × ones. It is present unless the objective is `'length'`. */
+  ones?: number;
+  /** Σ weight × the cost of the codeword's letters. It is present if that is the objective. */
+  outcomeCost?: number;
+  /** Whether it is proven that no code of this kind within the limits is better for the objective. */
   optimal: boolean;
-  /** A proven bound on the cost of any such code. */
+  /** No such code has a lower `outcomeCost`, if that is the objective, or else a lower `cost`. */
   lowerBound: number;
   /** Whether the weights had to be rounded. If so, `optimal` speaks of the rounded ones. */
   rounded: boolean;
 }
 
 export interface TradeOffPoint
-  extends Pick<Code, 'cost' | 'averageLength' | 'optimal' | 'rounded'> {
+  extends Pick<Code, 'cost' | 'averageLength' | 'ones' | 'outcomeCost' | 'optimal' | 'rounded'> {
   maxOnes: number;
+}
+
+/** A best compromise between bits and ones. */
+export interface Corner extends Pick<Code, 'cost' | 'averageLength' | 'rounded'> {
+  /** Σ weight × ones. */
+  ones: number;
+  averageOnes: number;
+  /** Whether it is proven that this is a corner, and that no corner is missing next to it. */
+  optimal: boolean;
+  /** The smallest costs at which this corner beats all the others, or null if they exceed 10¹². */
+  outcomeCosts: { zero: number; one: number } | null;
+  /** Present if `withCodewords` was set. */
+  codewords?: string[];
+}
+
+export interface FrontierRequest extends Omit<SolveOptions, 'method'>, Limits {
+  /** Default: false. Whether each corner comes with the codewords of a code that reaches it. */
+  withCodewords?: boolean | undefined;
+  /** Called now and then with all the corners found so far, without their codewords. */
+  onCorners?: ((corners: Corner[]) => void) | undefined;
 }
 
 export interface LengthsRequest {
@@ -108,7 +145,7 @@ export interface Position {
 export type Whole = number | string;
 
 /** A code, and all that the checker needs to prove it optimal. It is fit for JSON. */
-export interface Certificate extends Code {
+export interface Certificate extends Omit<Code, 'ones' | 'outcomeCost'> {
   kind: Kind;
   maxOnes?: Whole;
   maxLength?: Whole;
@@ -128,8 +165,10 @@ export interface Solver {
   buildCode(request: CodeRequest): Code;
   /** The same code, with what `toPython` needs to prove it optimal. Or else throws `no-proof`. */
   certify(request: CodeRequest & Pick<Certificate, 'symbols'>): Certificate;
-  /** The cost for each `maxOnes` from 1 to the first that reaches the cost with no limit. */
-  tradeOff(request: SolveOptions): TradeOffPoint[];
+  /** The best code for each `maxOnes`, from 1 to the first that is as good as having no limit. */
+  tradeOff(request: TradeOffRequest): TradeOffPoint[];
+  /** The corners of the lower convex hull of all (cost, ones), starting with the shortest code. */
+  frontier(request: FrontierRequest): Corner[];
   checkLengths(request: LengthsRequest): LengthsReport;
   /** The fewest questions in the worst case. */
   searchGame(request: GameRequest): { questions: number };

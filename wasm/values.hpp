@@ -47,6 +47,14 @@ inline Codewords wordsIn(const val& words) {
           copyIn<std::uint32_t>(words["order"])};
 }
 
+inline Objective objectiveIn(const val& from) {
+  const auto name = from["minimize"].as<std::string>();
+  if (name == "outcome-cost") {
+    return {Minimize::kOutcomeCost, wholeIn(from["zeroCost"]), wholeIn(from["oneCost"])};
+  }
+  return {name == "length-then-ones" ? Minimize::kLengthThenOnes : Minimize::kLength};
+}
+
 // A request, with the weights that it points to.
 struct RequestIn {
   explicit RequestIn(const val& from)
@@ -55,7 +63,9 @@ struct RequestIn {
                 from["alphabetic"].as<bool>() ? Kind::kAlphabetic : Kind::kPrefix,
                 from["paper"].as<bool>() ? Method::kPaper : Method::kExact,
                 {wholeIn(from["maxOnes"]), wholeIn(from["maxLength"]), wholeIn(from["zeroCost"]),
-                 wholeIn(from["oneCost"]), wholeIn(from["budget"])}},
+                 wholeIn(from["oneCost"]), wholeIn(from["budget"])},
+                Detail::kAll,
+                objectiveIn(from)},
         keepGoing([call = from["keepGoing"]](double done) { return call(done).as<bool>(); }) {}
 
   std::vector<double> weights;
@@ -94,6 +104,15 @@ inline double wholeOut(std::int64_t number) {
 }
 
 inline val optionalOut(std::optional<int> number) { return number ? val(*number) : val::null(); }
+
+// Adds the totals that only some objectives have to the fields of a Code or a TradeOffPoint.
+template <class Result>
+val withTotals(val out, const Result& result, Minimize minimize) {
+  if (minimize != Minimize::kLength) out.set("ones", result.ones);
+  if (minimize == Minimize::kOutcomeCost) out.set("outcomeCost", result.outcomeCost);
+  out.set("paperCutShort", result.paperCutShort);
+  return out;
+}
 
 inline val wordsOut(const Codewords& words) {
   const val bytes =

@@ -5,7 +5,14 @@ import { failureOf, solver } from './support.js';
 const weights = [5, 4, 3, 2];
 const symbols = [...'abcd'];
 const codewords = ['1', '01', '001', '000'];
-const solving = { weights, kind: 'prefix', method: 'exact', timeLimitMs: 9000, onProgress() {} };
+const solving = {
+  weights,
+  kind: 'prefix',
+  method: 'exact',
+  minimize: 'length',
+  timeLimitMs: 9000,
+  onProgress() {},
+};
 const limited = {
   ...solving,
   maxOnes: 1,
@@ -21,6 +28,7 @@ const CALLS = {
   certify: [[{ ...limited, symbols }]],
   averageStrategy: [[limited]],
   tradeOff: [[solving]],
+  frontier: [[{ ...limited, withCodewords: true, onCorners() {} }]],
   checkLengths: [[{ lengths: [1, 2, 2], maxOnes: 1 }]],
   searchGame: [[{ n: 9, maxOnes: 1 }]],
   playGame: [[{ n: 9, maxOnes: 1, answers: '0' }]],
@@ -94,7 +102,7 @@ test('other unknown keys are ignored, so that a whole table can be passed', () =
   expect(solver.buildCode({ ...read, maxOnes: 1, title: 'x' }).cost).toBe(234);
 });
 
-test.each(['buildCode', 'certify', 'tradeOff', 'averageStrategy'])(
+test.each(['buildCode', 'certify', 'tradeOff', 'frontier', 'averageStrategy'])(
   '%s refuses an onProgress that is no function',
   (name) => {
     for (const onProgress of [1, 'log', {}, false]) {
