@@ -5,12 +5,14 @@ const panel = (page) => page.getByRole('tabpanel');
 
 test('Trade-off: a point sets D', async ({ page, open }) => {
   await open('#v=1&tab=tradeoff');
-  await expect(panel(page)).toContainText('prefix codes the limit costs nothing from D = 2');
+  await expect(panel(page)).toContainText(
+    'prefix codes, the limit adds no bits when D is 2 or more',
+  );
   await expect(page.getByRole('row', { name: /^Alphabetic/ })).toHaveText(
     'Alphabetic4.0902.5002.3502.2402.240',
   );
   await page.getByRole('radio', { name: 'Alphabetic' }).check();
-  await expect(panel(page)).toContainText('alphabetic codes the limit costs nothing from D = 4');
+  await expect(panel(page)).toContainText('alphabetic codes, the limit adds no bits when D is 4');
   await panel(page).locator('.point').first().click();
   await expectCost(page, '409');
   await expect(panel(page).locator('svg').first()).toContainText('D = 1: 4.090');
@@ -21,8 +23,8 @@ test('Trade-off: a point sets D', async ({ page, open }) => {
 test('Trade-off: a large table gets only its own curve', async ({ page, open }) => {
   await open('#v=1&ones=4&tab=tradeoff');
   await upload(page, 'words.txt', tableOf(weightsOf('zipf', 9000)));
-  await expect(panel(page)).toContainText('Other methods are drawn for up to 8,192 symbols');
-  await expect(page.getByRole('rowheader')).toHaveText(['Prefix', 'Average ones']);
+  await expect(panel(page)).toContainText('Other curves are drawn only for up to 8,192 symbols');
+  await expect(page.getByRole('rowheader')).toHaveText(['Prefix']);
 });
 
 test('Compare: the paper’s shortcut appears on request, and loses', async ({ page, open }) => {

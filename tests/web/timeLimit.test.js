@@ -17,3 +17,11 @@ test.each(['build', 'tradeOff'])(
     expect((await perform(task, input('paper'), within(Infinity))).output).toBeDefined();
   },
 );
+
+test('a shortcut that has finished is shown, even if the time limit has passed', async () => {
+  // With D = 2 the shortcut needs one short pass, and only the search for its bound is stopped.
+  const request = { ...input('paper'), rules: { kind: 'prefix', maxOnes: 2 } };
+  const late = await perform('build', request, within(0));
+  const unhurried = await perform('build', request, within(Infinity));
+  expect(late.output.codewords).toEqual(unhurried.output.codewords);
+});

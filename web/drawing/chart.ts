@@ -1,20 +1,30 @@
-// Values against D, as a picture. The axis is ours, since a comb's point can lie a thousand times
-// above the rest and must still show.
+// Values against D, as a picture. The value for D = 1 can be a thousand times higher than the rest,
+// so the axis leaves out such a value, and an arrow at the top of the chart stands for it.
 
 import { decimalsFor } from '../model/format.js';
+import {
+  HALO,
+  MARKERS,
+  moveTo,
+  type Plot,
+  roundStep,
+  type Spot,
+  through,
+  ticksBetween,
+} from './axes.js';
 import { widthOf } from './labels.js';
-import type { Lettering, Look, Picture, Stroke } from './picture.js';
+import type { Lettering, Look, Stroke } from './picture.js';
 import { line, type Point } from './shapes.js';
 
 export interface Series {
   name: string;
-  /** For D = 1, 2, …. The last one holds from there on. */
+  /** The values for D = 1, 2, …. The last value also holds for every larger D. */
   values: (number | undefined)[];
 }
 
 export interface Chart {
   title: string;
-  /** The first is the one in use. */
+  /** The first series is the kind of code in use. */
   series: Series[];
   /** The last column stands for no limit. */
   columns: number;
@@ -24,21 +34,9 @@ export interface Chart {
   floor?: { name: string; value: number };
 }
 
-export interface Plot extends Picture {
-  /** Where the points of each series are, by column. */
-  spots: (Point & { column: number; series: number })[];
-}
-
 const [RIGHT, TOP, BOTTOM] = [14, 58, 40];
 const LINES: Look[] = ['curve', 'dashed', 'dashed'];
-const MARKERS = ['m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0', 'm0-7 7 7-7 7-7-7z', 'm-4.5-4.5h9v9h-9z'];
 const ARROW = 'm0-8 5 7h-3v8h-4v-8h-3z';
-
-/** The least of 1, 2 and 5 times a power of ten that is no less. */
-function roundStep(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10);
-}
 
 export function valueAt({ values }: Series, ones: number): number | undefined {
   return values[Math.min(ones, values.length) - 1];
@@ -53,12 +51,7 @@ function ticksOf({ series, columns, floor }: Chart): number[] {
   const inView = 2 * Math.max(...series.map((each) => valueAt(each, columns) ?? 0));
   const values = series.flatMap((each) => each.values.filter((v) => v !== undefined));
   const low = Math.min(floor?.value ?? Infinity, ...values);
-  const high = Math.max(low + 0.05, ...values.filter((value) => value <= inView));
-  const step = roundStep((high - low) / 5);
-  const first = Math.floor(low / step - 0.5);
-  return Array.from({ length: Math.ceil(high / step) - first + 1 }, (_, i) =>
-    Number(((first + i) * step).toFixed(3)),
-  );
+  return ticksBetween(low, Math.max(...values.filter((value) => value <= inView)), 5);
 }
 
 export function plot(chart: Chart, width: number, height: number): Plot {
@@ -81,7 +74,7 @@ export function plot(chart: Chart, width: number, height: number): Plot {
   const y = (value: number): number => TOP + ((high - value) / (high - low)) * (bottom - TOP);
 
   Object.assign(write('title', title, { x: 2, y: 10 }, 'start'), { role: 'question' });
-  write('axis', 'Most ones, D', { x: right, y: height - 8 }, 'end');
+  write('axis', 'Limit on ones, D', { x: right, y: height - 8 }, 'end');
   for (const tick of ticks.filter((value) => value >= 0)) {
     across(`tick ${tick}`, y(tick), 'rule');
     write(`tick ${tick}`, `${tick}`, { x: left - 8, y: y(tick) }, 'end');
@@ -97,37 +90,42 @@ export function plot(chart: Chart, width: number, height: number): Plot {
     write('floor', `${floor.name} ${floor.value.toFixed(3)}`, at, 'start');
   }
 
-  const spots: Plot['spots'] = [];
+  const spots: (Spot & { series: number })[] = [];
   let legend = 10;
   const drawn = series.map((each, index): Stroke[] => {
     const look = index === 0 ? 'dot' : 'ring';
     const points: Stroke[] = [];
-    const joined: string[] = [];
+    const joined: Point[] = [];
     for (let column = 1; column <= columns; column++) {
       const value = valueAt(each, column);
       if (value === undefined) continue;
       const above = value > high;
       const aside = above ? index * Math.min(14, lane / 3) : 0;
       const at = { x: x(column) + aside, y: above ? TOP - 4 : y(value) };
-      spots.push({ ...at, column, series: index });
-      const d = `M${at.x.toFixed(1)} ${at.y.toFixed(1)}`;
+      spots.push({ ...at, choice: column, series: index });
+      const d = moveTo(at);
       points.push({ key: `${index} ${column}`, look, d: d + (above ? ARROW : MARKERS[index]) });
-      if (!above) joined.push(d.slice(1));
+      if (!above) joined.push(at);
     }
     if (series.length > 1) {
       points.push({ key: `key ${index}`, look, d: `M${legend} 30${MARKERS[index]}` });
       legend +=
         30 + widthOf(write(`key ${index}`, each.name, { x: legend + 11, y: 30 }, 'start')) * 0.9;
     }
-    const d = joined.length > 0 ? `M${joined.join('L')}` : '';
+    const d = through(joined);
     return [{ key: `line ${index}`, look: LINES[index] ?? 'dashed', d }, ...points];
   });
 
+  if (spots.some((each) => each.y < TOP - 1)) {
+    strokes.push({ key: 'key arrow', look: 'dot', d: moveTo({ x: 10, y: height - 8 }) + ARROW });
+    write('key arrow', 'is above the chart', { x: 21, y: height - 8 }, 'start');
+  }
+
   const column = Math.min(current ?? 0, columns);
-  const spot = spots.find((each) => each.series === 0 && each.column === column);
+  const spot = spots.find((each) => each.series === 0 && each.choice === column);
   const value = series[0] && valueAt(series[0], column);
   if (spot && value !== undefined) {
-    const d = `M${spot.x.toFixed(1)} ${spot.y.toFixed(1)}m-10 0a10 10 0 1 0 20 0a10 10 0 1 0-20 0`;
+    const d = moveTo(spot) + HALO;
     strokes.push({ key: 'current', look: 'box', tone: 'lit', d });
     const name = current === Infinity ? 'No limit' : `D = ${current}`;
     const text = `${name}: ${value.toFixed(decimalsOf(series))}`;

@@ -1,5 +1,6 @@
 // What the state asks of the worker.
 
+import type { Corner } from '../../wasm/types.js';
 import type { Rules } from '../model/rules.js';
 import type { Source } from '../model/table.js';
 import type { State, TextKey } from './state.js';
@@ -54,10 +55,11 @@ export function rulesOf(state: State): { rules?: Rules; mistakes: Mistakes } {
   const budget = fields.optional('budget', 'Budget');
   const rules = {
     kind: state.kind,
-    maxOnes: fields.optional('ones', 'Most ones'),
-    maxLength: fields.optional('length', 'Longest codeword'),
+    minimize: state.minimize === 'length' ? undefined : state.minimize,
+    maxOnes: fields.optional('ones', 'Limit on ones'),
+    maxLength: fields.optional('length', 'Maximum length'),
     outcomeCosts:
-      budget === undefined
+      budget === undefined && state.minimize !== 'outcome-cost'
         ? undefined
         : {
             zero: fields.required('cost0', 'A 0 costs'),
@@ -68,12 +70,20 @@ export function rulesOf(state: State): { rules?: Rules; mistakes: Mistakes } {
   return { ...(fields.valid && { rules }), mistakes: fields.mistakes };
 }
 
+/** The settings that build the code of a corner of the frontier, or undefined if none can. */
+export function cornerSettings(corners: Corner[], index: number): Partial<State> | undefined {
+  if (index === 0) return { minimize: 'length-then-ones', budget: '' };
+  const costs = corners[index]?.outcomeCosts;
+  if (!costs) return undefined;
+  return { minimize: 'outcome-cost', cost0: `${costs.zero}`, cost1: `${costs.one}`, budget: '' };
+}
+
 export function lengthsOf(state: State): {
   request?: { text: string; maxOnes: number | undefined };
   mistakes: Mistakes;
 } {
   const fields = new NumberFields(state);
-  const request = { text: state.lengths, maxOnes: fields.optional('ones', 'Most ones') };
+  const request = { text: state.lengths, maxOnes: fields.optional('ones', 'Limit on ones') };
   return { ...(fields.valid && { request }), mistakes: fields.mistakes };
 }
 

@@ -6,6 +6,7 @@ import type { FileUse } from '../model/table.js';
 export const CHOICES = {
   view: ['build', 'lengths', 'game', 'practice'],
   kind: ['prefix', 'alphabetic'],
+  minimize: ['length', 'length-then-ones', 'outcome-cost'],
   order: ['given', 'symbols', 'weights'],
   unit: ['characters', 'words', 'bytes'],
   tab: ['codewords', 'tradeoff', 'steps', 'paper', 'yours', 'encode', 'huffman'],
@@ -89,6 +90,7 @@ export const VIEW_KEYS: Record<State['view'], (keyof Settings)[]> = {
     'kind',
     'order',
     'ones',
+    'minimize',
     'length',
     'cost0',
     'cost1',

@@ -29,6 +29,8 @@ export class Job<T extends JobName> {
   readonly status: Signal<Status> = signal({ is: 'idle' });
   /** The last good result, which may be of an older input. */
   readonly last: Signal<Done<T> | undefined> = signal();
+  /** What the task has found so far for the present input. It stays if the task is cancelled. */
+  readonly partial: Signal<Output<T> | undefined> = signal();
   private input: Input<T> | undefined;
   private controller: AbortController | undefined;
   private queue: Promise<void> = Promise.resolve();
@@ -57,6 +59,7 @@ export class Job<T extends JobName> {
   start(): void {
     const { input } = this;
     this.controller?.abort();
+    this.partial.value = undefined;
     this.status.value = input === undefined ? { is: 'idle' } : { is: 'running', done: 0 };
     if (input === undefined) return;
 
@@ -65,11 +68,14 @@ export class Job<T extends JobName> {
     const onProgress = (done: number): void => {
       if (!cancel.aborted) this.status.value = { is: 'running', done };
     };
+    const onPartial = (output: Output<T>): void => {
+      if (!cancel.aborted) this.partial.value = output;
+    };
     // Waiting for the older work to end keeps a burst of edits to one worker.
     this.queue = this.queue.then(async () => {
       const outcome = cancel.aborted
         ? undefined
-        : await runTask(this.task, input, onProgress, cancel);
+        : await runTask(this.task, input, onProgress, cancel, onPartial);
       if (!outcome || cancel.aborted) return;
       if ('output' in outcome) this.last.value = { input, output: outcome.output };
       this.status.value = 'output' in outcome ? { is: 'done' } : { is: 'failed', ...outcome };

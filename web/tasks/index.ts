@@ -3,14 +3,14 @@
 import type { EggRequest } from '../../wasm/byHand.js';
 import { type Engine, loadEngine } from '../../wasm/engine.js';
 import { InputError } from '../../wasm/error.js';
-import type { PackedWords } from '../../wasm/packed.js';
+import type { MayBeCutShort, PackedWords } from '../../wasm/packed.js';
 import type { CodeRequest, Method } from '../../wasm/types.js';
 import { exportFile } from '../exports/file.js';
 import { scormOf } from '../exports/scorm.js';
 import { type Failure, failureOf } from '../model/failure.js';
 import type { Rules } from '../model/rules.js';
 import type { PackedTable } from '../model/table.js';
-import { compare, onesByLimit } from './compare.js';
+import { compare } from './compare.js';
 import { worstCase } from './game.js';
 import { checkLengths } from './lengths.js';
 import { translate } from './message.js';
@@ -24,6 +24,8 @@ import { newVariant } from './variants.js';
 export interface Watch {
   timeLimitMs: number;
   onProgress(done: number): void;
+  /** Takes the output so far, from a task that has one before it ends. */
+  onPartial?(output: unknown): void;
 }
 
 export interface BuildRequest {
@@ -39,20 +41,19 @@ function engine(): Promise<Engine> {
   return loading;
 }
 
+/** A code that the time limit cut short must not be shown as the result of the paper's shortcut. */
+function requireFinished(results: MayBeCutShort[]): void {
+  if (!results.some(({ paperCutShort }) => paperCutShort)) return;
+  throw new InputError('too-large', 'The paper’s shortcut ran out of time. Use fewer symbols.');
+}
+
 /** A task that gives the core a table and its rules. */
 function solving<Extra, Result>(
-  call: (core: Engine, request: CodeRequest, input: BuildRequest & Extra) => Result,
+  call: (core: Engine, request: CodeRequest & Watch, input: BuildRequest & Extra) => Result,
 ): (input: BuildRequest & Extra, watch: Watch) => Promise<Result> {
   return async (input, watch) => {
     const { table, rules, method } = input;
-    const core = await engine();
-    const deadline = performance.now() + watch.timeLimitMs;
-    const result = call(core, { weights: table.weights, method, ...rules, ...watch }, input);
-    // A code that was cut short is not the paper's. With few symbols only its bound can run late.
-    if (method === 'paper' && table.weights.length > 1024 && performance.now() > deadline) {
-      throw new InputError('too-large', 'The paper’s method ran out of time. Use fewer symbols.');
-    }
-    return result;
+    return call(await engine(), { weights: table.weights, method, ...rules, ...watch }, input);
   };
 }
 
@@ -69,16 +70,24 @@ const tasks = {
   rows,
   exportFile,
   open,
-  build: solving((core, request) => core.buildCode(request)),
+  build: solving((core, request) => {
+    const code = core.buildCode(request);
+    requireFinished([code]);
+    return code;
+  }),
   strategy: solving((core, request) => core.averageStrategy(request)),
   proof: solving<ProofRequest, Blob>(proof),
-  tradeOff: solving((core, request) => core.tradeOff(request)),
-  onesByLimit: solving((core, request, { upTo }: BuildRequest & { upTo: number }) =>
-    onesByLimit(core, request, upTo),
-  ),
-  compare: solving((core, request, { words }: BuildRequest & { words: PackedWords }) =>
-    compare(core, request, words),
-  ),
+  tradeOff: solving((core, request) => {
+    const points = core.tradeOff(request);
+    requireFinished(points);
+    return points;
+  }),
+  frontier: solving((core, request) => core.frontier({ ...request, onCorners: request.onPartial })),
+  compare: solving((core, request, { words }: BuildRequest & { words: PackedWords }) => {
+    const comparison = compare(core, request, words);
+    requireFinished([comparison.other]);
+    return comparison;
+  }),
   entropy: async ({ weights }: PackedTable) => (await engine()).buildCode({ weights }).entropy,
   story: solving((core, request) => core.story(request)),
   review: solving((core, request, { table, trees }: BuildRequest & { trees: string[] }) =>

@@ -7,6 +7,7 @@ import { type Store, StoreContext, useStore } from '../store/store.js';
 import { Dialog } from '../ui/Dialog.js';
 import { Mistake } from '../ui/Mistake.js';
 import { useSize } from '../ui/useSize.js';
+import { ProofOfLength } from './code/AboutLength.js';
 import { CodeView } from './code/CodeView.js';
 import { About } from './dialogs/About.js';
 import { Proof } from './dialogs/Proof.js';
@@ -24,7 +25,16 @@ import { Unopened } from './Unopened.js';
 import { usePresenting } from './usePresenting.js';
 
 const VIEWS = { build: CodeView, lengths: LengthsView, game: GameView, practice: PracticeView };
-const DIALOGS = { About, Share, Result, Proof };
+const DIALOGS = {
+  About,
+  Share,
+  Result,
+  Proof: () => (
+    <ProofOfLength>
+      <Proof />
+    </ProofOfLength>
+  ),
+};
 
 function Body({ isPage }: { isPage: boolean }): JSX.Element {
   const { unopened, state } = useStore();

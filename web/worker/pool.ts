@@ -1,7 +1,7 @@
 // A bridge of our own, since only ending a worker cancels WebAssembly, and hosts may refuse workers.
 
 import { failureOf } from '../model/failure.js';
-import { type Input, type JobName, type Outcome, perform } from '../tasks/index.js';
+import { type Input, type JobName, type Outcome, type Output, perform } from '../tasks/index.js';
 import { spawn } from './spawn.js';
 
 const MAX_IDLE = 3;
@@ -19,6 +19,7 @@ export async function runTask<T extends JobName>(
   input: Input<T>,
   onProgress: (done: number) => void,
   cancel: AbortSignal,
+  onPartial?: (output: Output<T>) => void,
 ): Promise<Outcome<T> | undefined> {
   const worker = idle.pop() ?? (await spawn());
   if (!worker) return perform(task, input, { timeLimitMs: MAIN_THREAD_LIMIT_MS, onProgress });
@@ -30,8 +31,9 @@ export async function runTask<T extends JobName>(
     cancel.onabort = () => setTimeout(resolve, GRACE_MS);
     worker.onerror = worker.onmessageerror = () =>
       resolve({ failure: failureOf('its worker stopped') });
-    worker.onmessage = ({ data }: MessageEvent<number | Outcome<T>>) => {
+    worker.onmessage = ({ data }: MessageEvent<number | { partial: Output<T> } | Outcome<T>>) => {
       if (typeof data === 'number') return onProgress(data);
+      if ('partial' in data) return onPartial?.(data.partial);
       healthy = true;
       resolve(data);
     };

@@ -6,9 +6,9 @@ const TIME_LIMIT_MS = 60_000;
 export function serve(): void {
   self.onmessage = async ({ data }: MessageEvent<{ task: JobName; input: Input<JobName> }>) => {
     const onProgress = (done: number): void => self.postMessage(done);
-    self.postMessage(
-      await perform(data.task, data.input, { timeLimitMs: TIME_LIMIT_MS, onProgress }),
-    );
+    const onPartial = (partial: unknown): void => self.postMessage({ partial });
+    const watch = { timeLimitMs: TIME_LIMIT_MS, onProgress, onPartial };
+    self.postMessage(await perform(data.task, data.input, watch));
   };
   self.postMessage('ready');
 }

@@ -9,6 +9,7 @@ import { Result } from '../shared/Result.js';
 import { SymbolsInput } from '../shared/SymbolsInput.js';
 import { TreeView } from '../shared/tree/TreeView.js';
 import { Offered, Workbench } from '../shared/Workbench.js';
+import { AboutLength } from './AboutLength.js';
 import { CodeHeadline } from './CodeHeadline.js';
 import { Codewords } from './Codewords.js';
 import { Compare } from './Compare.js';
@@ -45,11 +46,14 @@ function Code({ built }: { built: Built }): JSX.Element {
   );
 }
 
+const StepsForLength: typeof Code = ({ built }) => <AboutLength built={built} Scene={Steps} />;
+const CompareLengths: typeof Code = ({ built }) => <AboutLength built={built} Scene={Compare} />;
+
 const SCENES = {
   codewords: Code,
-  steps: Steps,
-  paper: Compare,
-  huffman: Compare,
+  steps: StepsForLength,
+  paper: CompareLengths,
+  huffman: CompareLengths,
   yours: YourCode,
   encode: Encode,
 };

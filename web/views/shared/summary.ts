@@ -6,7 +6,7 @@ export function describeLimits({ maxOnes, maxLength, outcomeCosts }: Rules): str
   const limits = [
     maxOnes !== undefined && formatOnes(maxOnes),
     maxLength !== undefined && count(maxLength, 'bit'),
-    outcomeCosts && `a cost of ${formatNumber(outcomeCosts.budget)}`,
+    outcomeCosts?.budget !== undefined && `a sending cost of ${formatNumber(outcomeCosts.budget)}`,
   ].filter((limit) => typeof limit === 'string');
   if (limits.length === 0) return 'with no limit';
   return `with at most ${new Intl.ListFormat('en-GB').format(limits)} in each codeword`;
@@ -17,12 +17,13 @@ export function proofOf({ optimal, rounded }: Built['output']): { text: string; 
   return { text: `proven optimal${rounded ? ' for the rounded weights' : ''}`, sure: true };
 }
 
-/** What else a reader must know of a result. */
-export function caveatsOf({ optimal, rounded, lowerBound }: Built['output']): string {
-  const unfinished = ` The search ran out of time or memory. None costs less than ${formatNumber(lowerBound)}.`;
+/** Whatever else a reader must know about a result. */
+export function caveatsOf({ optimal, rounded, lowerBound, outcomeCost }: Built['output']): string {
+  const total = outcomeCost === undefined ? 'total cost' : 'total sending cost';
+  const unfinished = ` The search ran out of time or memory. The least ${total} is at least ${formatNumber(lowerBound)}.`;
   return (
     (optimal ? '' : unfinished) +
-    (rounded ? ' The weights were rounded to fit 64-bit integers.' : '')
+    (rounded ? ' The weights were rounded, so that the solver can work with whole numbers.' : '')
   );
 }
 
@@ -30,7 +31,7 @@ export function caveatsOf({ optimal, rounded, lowerBound }: Built['output']): st
 export const UNLIMITED = { prefix: 'Huffman', alphabetic: 'Hu–Tucker' };
 
 export function isLimited({ maxOnes, maxLength, outcomeCosts }: Rules): boolean {
-  return (maxOnes ?? maxLength ?? outcomeCosts) !== undefined;
+  return (maxOnes ?? maxLength ?? outcomeCosts?.budget) !== undefined;
 }
 
 export function describePrice({ optimal, excess }: Built['output']): string {
@@ -39,14 +40,15 @@ export function describePrice({ optimal, excess }: Built['output']): string {
 }
 
 export function factsOf(
-  { averageLength, averageOnes, cost, entropy, excess }: Built['output'],
+  { averageLength, averageOnes, cost, entropy, excess, ones }: Built['output'],
   unlimited = 'Without limit',
-  ones = 'Average ones',
+  onesName = 'Average ones',
 ): Record<string, string> {
   return {
     Entropy: entropy.toFixed(3),
     [unlimited]: (averageLength / (1 + excess)).toFixed(3),
-    [ones]: averageOnes.toFixed(3),
+    // Under the default objective, the ones depend on how the solver happens to break ties.
+    [ones === undefined ? `${onesName} (not minimised)` : onesName]: averageOnes.toFixed(3),
     'Total cost': formatNumber(cost),
   };
 }
