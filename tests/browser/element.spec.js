@@ -141,7 +141,7 @@ test('under a transform it points, pans and zooms where the pointer is', async (
   await page.keyboard.down('Control');
   await page.mouse.wheel(0, -100);
   await page.keyboard.up('Control');
-  await expect(button(page, 'Fit')).toBeEnabled();
+  await expect(button(page, 'Reset zoom')).toBeEnabled();
   await expectAt(x, y);
   await page.mouse.down();
   await page.mouse.move(x + 40, y + 30, { steps: 3 });

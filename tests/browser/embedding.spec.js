@@ -148,7 +148,7 @@ test('ten elements keep to themselves on a page with clashing CSS', async ({
   for (let i = 0; i < 10; i++) await expectCost(all.nth(i), String(i + 6));
   await expect(all.first().locator('.lead')).toHaveCSS('color', 'rgb(33, 31, 27)');
   await expect(all.first().locator('.lead')).toHaveCSS('text-transform', 'none');
-  await expect(button(all.first(), 'Zoom out')).toHaveText('−');
+  await expect(all.first().getByRole('tree')).toContainText('×');
   await expect(page.getByText('Host')).toHaveCSS('font-size', '40px');
 
   await all.first().evaluate((element) => {
