@@ -8,8 +8,10 @@ import { basename } from 'node:path';
  */
 export async function serve(headers = {}) {
   const pages = {};
+  const handlers = {};
   const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url, 'http://localhost');
+    const { pathname, searchParams } = new URL(request.url, 'http://localhost');
+    if (handlers[pathname]) return handlers[pathname](searchParams, request, response);
     const name = pathname.endsWith('/') ? 'index.html' : basename(pathname);
     const inSite = pathname.startsWith('/course/week-3/');
     const file = new URL(`../../dist/site/${name}`, import.meta.url);
@@ -27,6 +29,10 @@ export async function serve(headers = {}) {
     page(html, path = `/page-${Object.keys(pages).length}.html`) {
       pages[path] = html;
       return origin + path;
+    },
+    /** Lets `handler(query, request, response)` answer the requests for a path. */
+    handle(path, handler) {
+      handlers[path] = handler;
     },
     close() {
       server.closeAllConnections();
