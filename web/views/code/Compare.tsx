@@ -6,6 +6,7 @@ import { type Done, useJob } from '../../store/job.js';
 import type { Built } from '../../store/results.js';
 import { useStore } from '../../store/store.js';
 import { Progress } from '../../ui/Progress.js';
+import { AboutLink } from '../shared/AboutLink.js';
 import { Result } from '../shared/Result.js';
 import { TreeView } from '../shared/tree/TreeView.js';
 import { besideShortcut, besideUnlimited, capitalized, UNLIMITED_CODE } from './comparisons.js';
@@ -40,7 +41,7 @@ function Pair({ own, compared: { input, output } }: Props): JSX.Element {
         <b>{outcome}</b> {reason}{' '}
         {markedAs && (
           <>
-            <mark>Each marked symbol</mark> has {markedAs}.
+            <mark>Each marked leaf</mark> has {markedAs}.
           </>
         )}
       </p>
@@ -82,6 +83,11 @@ export function Compare({ built }: { built: Built }): JSX.Element {
   return (
     <div class="scene compare">
       <p class="note">
+        {withPaper && (
+          <>
+            <AboutLink>The paper</AboutLink> proposes this shortcut in its Theorem 2.{' '}
+          </>
+        )}{' '}
         <button
           type="button"
           class="link"

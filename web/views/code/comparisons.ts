@@ -12,7 +12,7 @@ export interface Verdict {
   /** The outcome in one sentence. */
   outcome: string;
   reason: string;
-  /** What each marked symbol has, if there are any. */
+  /** What each marked leaf has, if there are any. */
   markedAs?: string;
 }
 
@@ -41,7 +41,7 @@ export function besideUnlimited(own: PackedCode, { marked }: Comparison, rules: 
   return {
     outcome: `${capitalized(name)} has ${count(forbidden, 'forbidden codeword')}. This code has none, ${price}.`,
     reason,
-    markedAs: onlyOnes(rules) ? 'a codeword with too many ones' : 'a codeword that breaks a limit',
+    markedAs: onlyOnes(rules) ? 'too many ones' : 'a codeword that breaks a limit',
   };
 }
 
