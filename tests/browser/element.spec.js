@@ -99,7 +99,7 @@ test('within a `height` the charts keep clear of their table', async ({ page, si
 
 for (const [attributes, upper, lower] of [
   ['tab="tradeoff"', '.chart', '.numbers'],
-  ['tab="steps" kind="alphabetic" step="12"', '.grid, .sketch', '.steps > .note'],
+  ['tab="steps" kind="alphabetic" step="12"', '.grid, .sketch', '.recurrence > .note'],
   ['view="game"', '.play', '.tree'],
 ]) {
   test(`${attributes}: narrow and with a \`height\`, its parts stand one under another`, async ({

@@ -96,11 +96,14 @@ test('on a projector the panel shows every control', async ({ page, open }) => {
   }
 });
 
-test('at 360 px the badge and a table of six symbols are whole', async ({ page, open }) => {
+test('at 360 px the tabs of Check lengths and a table of six symbols are whole', async ({
+  page,
+  open,
+}) => {
   await page.setViewportSize({ width: 360, height: 664 });
   const overflow = (part) => part.evaluate((box) => box.scrollWidth - box.clientWidth);
   await open('#view=lengths&lengths=1,4,4,4,4,4,4,4,4&v=1');
-  expect(await overflow(page.getByText('the paper’s test disagrees'))).toBe(0);
+  expect(await overflow(page.getByRole('tablist'))).toBe(0);
   await open('#kind=alphabetic&tab=steps&step=12&v=1');
   expect(await overflow(page.locator('.scroll:has(.grid)'))).toBe(0);
 });

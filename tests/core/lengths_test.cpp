@@ -138,6 +138,16 @@ TEST_CASE("lengths: the counterexample to Lemma 2 runs out on level 4") {
   CHECK(report.exact.shortfall->count == 8);
   CHECK(report.exact.shortfall->free == 7);
   CHECK(report.minOnes == 3);
+  CHECK(report.kraftSum == lengths::KraftSum::kOne);
+
+  const std::vector<lengths::Turn> turns = lengths::turnsOf(report.paper, 2);
+  REQUIRE(turns.size() == 9);
+  CHECK(turns[5].skipped.empty());
+  CHECK(turns[6].node == "1000");
+  CHECK(turns[6].skipped == "0110");
+  CHECK(turns[6].ancestor == "011");
+  CHECK(turns[8].node.empty());
+  CHECK(lengths::turnsOf(check(Lengths(41, 9), 2).paper, 2).empty());
 }
 
 }  // namespace few_ones::testing

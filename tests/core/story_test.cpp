@@ -158,6 +158,7 @@ void checkChoices(const PrefixStory& story, const std::vector<Cost>& weights,
     for (const auto& choice : story.choices) {
       if (choice.depth != depth) continue;
       shown[choice.splits] = choice.total;
+      REQUIRE(choice.extra == choice.total - story.cost);
       checkChoiceTree(choice, weights, limits);
     }
     REQUIRE(shown == expected);
@@ -170,6 +171,7 @@ Route checkPrefixStory(const std::vector<Cost>& weights, const Limits& limits) {
   const Code code = checkedCode(weights, Kind::kPrefix, limits);
   REQUIRE(leavesOf(story.tree, std::ssize(weights)) == spelt(code.codewords));
   REQUIRE(story.cost == code.cost);
+  REQUIRE(story.extra == story.cost - story.unlimitedCost);
   checkMerges(story, weights);
   if (story.route == Route::kHuffman) {
     REQUIRE(story.lengths == lengthsOf(code.codewords));
@@ -241,6 +243,7 @@ TEST_CASE("stories: the counterexample is stuck at 11, and other lengths reach 4
   CHECK(story.attempt.back().barred);
   CHECK(story.wanted == 4);
   CHECK(story.cost == 48);
+  CHECK(story.shortcutCost == 49);
   failureOf(Failure::kTooLarge, [&] { prefixStory(request, [](double) { return false; }); });
 }
 

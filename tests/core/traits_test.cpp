@@ -5,6 +5,24 @@
 #include "tests/core/support.hpp"
 
 namespace few_ones::testing {
+namespace {
+
+// Returns whether the shortcut loses.
+bool checkShortcutLoss(const std::vector<double>& weights, const Code& exact, const Code& paper) {
+  const auto loss = shortcutLoss(weights, exact.codewords, paper.codewords);
+  REQUIRE(loss.has_value() == (paper.cost > exact.cost));
+  if (!loss) return false;
+  CHECK(loss->extra == paper.cost - exact.cost);
+  CHECK(weights[loss->heavier] > weights[loss->lighter]);
+  CHECK(exact.codewords[loss->heavier] < exact.codewords[loss->lighter]);
+  CHECK(!loss->losers.empty());
+  for (const int symbol : loss->losers) {
+    CHECK(paper.codewords[symbol].size() > exact.codewords[symbol].size());
+  }
+  return true;
+}
+
+}  // namespace
 
 TEST_CASE("the traits of a code follow their definitions") {
   Random random(11);
@@ -37,11 +55,7 @@ TEST_CASE("the traits of a code follow their definitions") {
     std::vector<int> found = beforeLonger(exact.codewords);
     std::sort(found.begin(), found.end());
     CHECK(found == early);
-    // Wherever the paper's order costs something, there is a word to point at.
-    if (paper.cost > exact.cost) {
-      CHECK(!found.empty());
-      ++losses;
-    }
+    losses += checkShortcutLoss(given, exact, paper) ? 1 : 0;
   }
   CHECK(losses > 0);
 }

@@ -2,7 +2,6 @@
 
 import type { ShortcutLoss } from '../../wasm/details.js';
 import type { Engine } from '../../wasm/engine.js';
-import { InputError } from '../../wasm/error.js';
 import type { PackedCode, PackedWords } from '../../wasm/packed.js';
 import type { CodeRequest } from '../../wasm/types.js';
 
@@ -24,26 +23,4 @@ export function compare(core: Engine, request: CodeRequest, own: PackedWords): C
   const { maxOnes, maxLength, outcomeCosts, ...unlimited } = request;
   const other = core.buildCode(unlimited);
   return { other, marked: core.overLimits(request, other.codewords) };
-}
-
-/** The average ones of the code for each D from 1, or undefined where it is too large to write. */
-export function onesByLimit(
-  core: Engine,
-  request: CodeRequest,
-  upTo: number,
-): (number | undefined)[] {
-  const deadline = performance.now() + (request.timeLimitMs ?? Infinity);
-  return Array.from({ length: upTo }, (_, i) => {
-    try {
-      return core.buildCode({
-        ...request,
-        maxOnes: i + 1,
-        timeLimitMs: Math.max(0, deadline - performance.now()),
-        onProgress: (done) => request.onProgress?.((i + done) / upTo),
-      }).averageOnes;
-    } catch (error) {
-      if (error instanceof InputError && error.code === 'too-large') return undefined;
-      throw error;
-    }
-  });
 }
