@@ -115,6 +115,7 @@ function inputFields(state: State, table: PackedTable | undefined): Fields | und
 function shownKeys({ view, game, wording, embed }: State): (keyof Settings)[] {
   const size = wording === 'eggs' ? 'floors' : 'n';
   if (view === 'practice') return ['tasks', 'level'];
+  if (view === 'learn') return ['scene'];
   const own = { build: ['kind'], lengths: ['lengths'], game: game === 'worst' ? [size] : [] }[view];
   return ['ones', ...own, ...(embed === '1' ? ['controls'] : [])] as (keyof Settings)[];
 }

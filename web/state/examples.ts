@@ -1,5 +1,6 @@
 import { formatTable } from '../input/formatTable.js';
 import { DEFAULT_STATE, type State, usesSymbols, VIEW_KEYS, VIEW_NAMES } from './state.js';
+import { COUNTEREXAMPLE, WIND } from './teachingTables.js';
 
 export interface Example {
   title: string;
@@ -20,14 +21,9 @@ function lettered(weights: number[]): string {
 
 /** What an address with no fragment opens: a table on which the limit costs something. */
 export const OPENING = example(
-  'A radio: time against energy',
-  'A sensor sends a 1 as a pulse and a 0 as silence, so bits are time and ones are energy. One pulse a message takes far longer than two, and a third gains little.',
-  {
-    table: formatTable(
-      Array.from({ length: 16 }, (_, i) => `${i + 12}°`),
-      [2, 3, 4, 6, 7, 9, 10, 11, 11, 10, 9, 7, 5, 3, 2, 1],
-    ),
-  },
+  'Wind directions by radio',
+  'Each weight says how often the wind has that direction. A 1 is sent as a pulse.',
+  { table: formatTable(WIND.symbols, WIND.weights), minimize: 'length-then-ones' },
 );
 
 export const PAPERS_ALGORITHM = example(
@@ -36,17 +32,28 @@ export const PAPERS_ALGORITHM = example(
   { table: lettered([9, 5, 3, 2, 2]), kind: 'alphabetic', tab: 'steps' },
 );
 
-/** In an order to teach them. */
+/** The examples are in a good order for teaching. */
 export const EXAMPLES: Example[] = [
-  example(
-    'A textbook table',
-    'The six letters from Cormen et al. Two ones are all that Huffman’s lengths need here. Allow just one, and the tree becomes a comb.',
-    {},
-  ),
   OPENING,
   example(
+    'A textbook table',
+    'These six letters are from the textbook by Cormen et al. With D = 2, the code is as short as Huffman’s. With D = 1, the tree becomes a comb.',
+    {},
+  ),
+  example(
+    'Temperatures by radio',
+    'Bits take time, and ones take energy. With one pulse, a message takes far longer than with two. A third pulse saves little time.',
+    {
+      table: formatTable(
+        Array.from({ length: 16 }, (_, i) => `${i + 12}°`),
+        [2, 3, 4, 6, 7, 9, 10, 11, 11, 10, 9, 7, 5, 3, 2, 1],
+      ),
+      minimize: 'length-then-ones',
+    },
+  ),
+  example(
     'English letters',
-    'Knuth’s counts for the space and a to z. Two ones cost 1% more than Huffman’s code, and three cost nothing. Keeping the order costs far more.',
+    'These are Knuth’s counts for the space and the letters. With D = 2, the code is 1% longer than Huffman’s, and with D = 3 it is just as short. An alphabetic code is much longer.',
     {
       table: formatTable(
         [' ', ...ALPHABET],
@@ -57,14 +64,18 @@ export const EXAMPLES: Example[] = [
       ),
     },
   ),
-  example('A line of text', 'Each character counts, the space too. Type or paste your own.', {
-    input: 'text',
-    text: 'she sells sea shells by the sea shore',
-  }),
+  example(
+    'A line of text',
+    'Every character is counted, including the space. You can type or paste your own text.',
+    {
+      input: 'text',
+      text: 'she sells sea shells by the sea shore',
+    },
+  ),
   PAPERS_ALGORITHM,
   example(
     'Halving weights, in order',
-    'With no limit, the last of these 8 symbols gets 7 ones. Every lower limit makes the alphabetic code longer, while a prefix code needs only one.',
+    'With no limit, the last of these 8 symbols gets 7 ones. Every lower limit makes the alphabetic code longer. A prefix code is just as short with D = 1.',
     {
       table: lettered([64, 32, 16, 8, 4, 2, 1, 1]),
       kind: 'alphabetic',
@@ -75,7 +86,7 @@ export const EXAMPLES: Example[] = [
   example(
     'The 11-symbol counterexample',
     'With at most two ones, the optimal code costs 48. The paper’s shortcut, which sorts the symbols by weight, gives 49.',
-    { table: lettered([1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2]), tab: 'paper' },
+    { table: formatTable(COUNTEREXAMPLE.symbols, COUNTEREXAMPLE.weights), tab: 'paper' },
   ),
   example(
     'The paper’s Example 1',
@@ -117,7 +128,7 @@ export const EXAMPLES: Example[] = [
 ];
 
 /** What choosing an example changes. The work in other views and inputs stays. */
-export function changeOf({ state }: Example): Partial<State> {
+export function changeOf({ state }: Pick<Example, 'state'>): Partial<State> {
   const input =
     state.input === 'text' ? (['text', 'unit'] as const) : (['table', 'reading'] as const);
   const keys = [

@@ -4,7 +4,7 @@ import type { FileUse } from '../model/table.js';
 
 /** The settings that take one of a few values. The first is the default. */
 export const CHOICES = {
-  view: ['build', 'lengths', 'game', 'practice'],
+  view: ['build', 'lengths', 'game', 'practice', 'learn'],
   kind: ['prefix', 'alphabetic'],
   minimize: ['length', 'length-then-ones', 'outcome-cost'],
   order: ['given', 'symbols', 'weights'],
@@ -32,6 +32,8 @@ export const TEXTS = {
   text: 'abracadabra',
   /** Of the Steps tab, counted from 1. */
   step: '1',
+  /** The scene of the lesson, counted from 1. */
+  scene: '1',
   /** A student's own codewords. */
   code: '',
   /** Of these two, the one that was not typed last is empty. */
@@ -101,6 +103,7 @@ export const VIEW_KEYS: Record<State['view'], (keyof Settings)[]> = {
     'message',
     'bits',
   ],
+  learn: ['view', 'scene'],
   lengths: ['view', 'ones', 'lengths', 'construction'],
   game: ['view', 'game', 'order', 'wording', 'ones', 'n', 'floors', 'answers', 'side', 'drops'],
   practice: ['view', 'tasks', 'level', 'heading', 'activity', 'seed', 'progress'],
@@ -121,7 +124,9 @@ export function asFile(text: string, name: string, fileUse: FileUse): Partial<St
   return { input: 'file', file: new File([text], name), fileUse };
 }
 
+/** The views in the order of the navigation. */
 export const VIEW_NAMES = {
+  learn: 'Learn',
   build: 'Build a code',
   lengths: 'Check lengths',
   game: 'Search game',

@@ -21,6 +21,8 @@ export interface Store extends Omit<Results, 'forget'> {
   visits: ReadonlySignal<number>;
   /** The start of the codewords that are pointed at. */
   pointed: Signal<string | undefined>;
+  /** What the student has done in the lesson, by name. It is in no link, and is not stored. */
+  lessonWork: Signal<Record<string, string>>;
   practice: Practice;
   /** The address of the full app, without a fragment. It is empty in a SCORM package. */
   home: Signal<string>;
@@ -72,6 +74,7 @@ export function createStore(home: string, gradebook: Gradebook, device: Device):
       practice.dispose();
     },
     pointed: signal(),
+    lessonWork: signal({}),
     home: signal(home),
     edit,
     visit,

@@ -16,6 +16,7 @@ import { Share } from './dialogs/Share.js';
 import { fittingOf } from './fitting.js';
 import { GameView } from './game/GameView.js';
 import { Header } from './Header.js';
+import { LearnView } from './learn/LearnView.js';
 import { LengthsView } from './lengths/LengthsView.js';
 import { PracticeView } from './practice/PracticeView.js';
 import { Exhibits, emptyStage } from './shared/exhibits.js';
@@ -24,7 +25,13 @@ import { type DialogName, ShellContext } from './shared/shell.js';
 import { Unopened } from './Unopened.js';
 import { usePresenting } from './usePresenting.js';
 
-const VIEWS = { build: CodeView, lengths: LengthsView, game: GameView, practice: PracticeView };
+const VIEWS = {
+  learn: LearnView,
+  build: CodeView,
+  lengths: LengthsView,
+  game: GameView,
+  practice: PracticeView,
+};
 const DIALOGS = {
   About,
   Share,

@@ -1,8 +1,10 @@
 import type { JSX, TargetedMouseEvent } from 'preact';
-import { CHOICES, VIEW_NAMES } from '../state/state.js';
+import { type State, VIEW_NAMES } from '../state/state.js';
 import { useStore } from '../store/store.js';
+import { StateLink } from './shared/StateLink.js';
 import { type DialogName, useShell } from './shared/shell.js';
 
+const VIEWS = Object.keys(VIEW_NAMES) as State['view'][];
 const ACTIONS: DialogName[] = ['About', 'Share'];
 
 /** The fragment holds the state, so the link moves the focus and leaves the address alone. */
@@ -17,7 +19,7 @@ export function Header(): JSX.Element {
   const { narrow, show } = useShell();
   const views = (
     <nav key="views" class="tabs" aria-label="Views">
-      {CHOICES.view.map((view) => (
+      {VIEWS.map((view) => (
         <button
           key={view}
           type="button"
@@ -57,8 +59,8 @@ export function Header(): JSX.Element {
       {opened && (narrow ? [actions, views] : [views, actions])}
       {opened && store.state.value.view === 'build' && (
         <p class="why">
-          A <b>1</b> can be the dear outcome, such as a radio’s pulse or a broken egg, so what is
-          the shortest code with at most <var>D</var> of them in a codeword?
+          Sending a <b>1</b> can cost more than sending a 0, so each codeword here has at most{' '}
+          <var>D</var> ones. <StateLink to={{ view: 'learn' }}>Learn why in ten minutes.</StateLink>
         </p>
       )}
     </header>

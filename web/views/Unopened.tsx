@@ -10,7 +10,9 @@ export function Unopened({ cause, isPage }: { cause: string; isPage: boolean }):
     <section class="unopened stack">
       <h2>This {isPage ? 'link' : 'example'} could not be opened</h2>
       <Mistake message={cause} />
-      {isPage && <p class="note">The link is still in the address bar, where you can mend it.</p>}
+      {isPage && (
+        <p class="note">The link is still in the address bar, where you can correct it.</p>
+      )}
       <div class="row">
         <button
           type="button"

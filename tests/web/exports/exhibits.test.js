@@ -123,7 +123,7 @@ test('only a tree has a graph, and only one with weights a CSV', () => {
 
 const inFile = (name) => ({ input: 'file', file: new File([''], name), ones: '' });
 test.each([
-  [OPENING.state, 'svg', '', 'a-radio-time-against-energy-d2.svg'],
+  [OPENING.state, 'svg', '', 'wind-directions-by-radio-d2.svg'],
   [{ ones: '' }, 'tex', 'The paper’s method', 'a-textbook-table-the-papers-method.tex'],
   [{ tab: 'steps', step: '12' }, 'png', '', 'a-textbook-table-d2-step-12.png'],
   [{ tab: 'steps', step: '12' }, 'json', '', 'a-textbook-table-d2.json'],

@@ -27,7 +27,7 @@ const reportOf = ({ lengths, ones }) =>
 test('the tables', async () => {
   expect(await costsOf(example('A textbook'))).toEqual([234, 224]);
   expect(await costsOf(example('English'))).toEqual([7076, 4165, 4124]);
-  const [one, two, three] = await costsOf(example('A radio'));
+  const [one, two, three] = await costsOf(example('Temperatures'));
   expect(one / two).toBeGreaterThan(1.4);
   expect(two / three).toBeLessThan(1.05);
 });

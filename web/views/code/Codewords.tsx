@@ -156,7 +156,7 @@ export function Codewords({ built }: { built: Built }): JSX.Element {
         </div>
       )}
       <div class="scroll">
-        <table class={`codewords ${longWords ? 'long-words' : ''}`} aria-label="Codewords">
+        <table class={`codewords ${longWords || !sortable ? 'plain' : ''}`} aria-label="Codewords">
           <thead>
             <tr>
               {(Object.keys(COLUMNS) as Column[]).map((column) => (

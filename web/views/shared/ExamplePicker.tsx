@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useId, useRef } from 'preact/hooks';
 import { changeOf, EXAMPLES, exampleOf } from '../../state/examples.js';
-import { CHOICES, type State, VIEW_NAMES } from '../../state/state.js';
+import { type State, VIEW_NAMES } from '../../state/state.js';
 import { useStore } from '../../store/store.js';
 
 /** The states that arrow keys passed through. The next one takes their place in the history. */
 const browsed = new WeakSet<State>();
+
+const VIEWS = [...new Set(EXAMPLES.map(({ state }) => state.view))];
 
 export function ExamplePicker(): JSX.Element {
   const store = useStore();
@@ -42,7 +44,7 @@ export function ExamplePicker(): JSX.Element {
           <option value="" disabled>
             Your own input
           </option>
-          {CHOICES.view.map((view) => (
+          {VIEWS.map((view) => (
             <optgroup key={view} label={VIEW_NAMES[view]}>
               {EXAMPLES.filter(({ state }) => state.view === view).map(({ title }) => (
                 <option key={title}>{title}</option>

@@ -1,6 +1,7 @@
 import type { JSX, TargetedClipboardEvent } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { formatSize } from '../../model/format.js';
+import { exampleOf } from '../../state/examples.js';
 import { asFile, MAX_TYPED, type State } from '../../state/state.js';
 import { useStore } from '../../store/store.js';
 import { Dialog } from '../../ui/Dialog.js';
@@ -21,7 +22,7 @@ const FILE_USES = {
 const BOXES = {
   table: {
     label: 'Symbols and weights',
-    placeholder: 'A symbol and its weight on each line, or just the weights',
+    placeholder: 'Write a symbol and its weight on each line, or only the weights.',
   },
   text: { label: 'Text', placeholder: 'Type or paste any text' },
 };
@@ -141,7 +142,7 @@ export function SymbolsInput(): JSX.Element {
       <Mistake message={store.lostFile.value} />
       {shown === state.input && (
         <Outcome id={id}>
-          {isTable && (
+          {isTable && !exampleOf(state) && (
             <button type="button" class="link" onClick={() => setImporting(true)}>
               Preview the table…
             </button>

@@ -5,6 +5,8 @@ import compact from './compact.css?inline';
 import controls from './controls.css?inline';
 import importer from './importer.css?inline';
 import layout from './layout.css?inline';
+import learn from './learn.css?inline';
+import learnPictures from './learnPictures.css?inline';
 import panels from './panels.css?inline';
 import practice from './practice.css?inline';
 import print from './print.css?inline';
@@ -36,6 +38,8 @@ export function addStyles(root: Document | ShadowRoot): void {
         puzzles,
         compact,
         practice,
+        learn,
+        learnPictures,
         print,
       ].join(''),
     );

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { layOutForest, type Place } from '../../../drawing/forest.js';
+import { type ForestPicture, layOutForest, type Place } from '../../../drawing/forest.js';
 import { titleOf } from '../../../drawing/forestNode.js';
 import { line, type Point } from '../../../drawing/shapes.js';
 import { formatNumber } from '../../../model/format.js';
 import { visibleName } from '../../../model/visibleName.js';
-import { useSize } from '../../../ui/useSize.js';
+import { type Size, useSize } from '../../../ui/useSize.js';
 import { PictureView } from '../PictureView.js';
 import { SvgLabel } from '../SvgLabel.js';
 import { useShell } from '../shell.js';
@@ -35,7 +35,15 @@ const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 
 const LEAST_SCALE = 0.8;
 /** A dragged node lands on the nearest node within this distance. */
 const REACH = 34;
+const COMFORTABLE = { width: 460, height: 290 };
 const NOWHERE: Place = { x: 0, y: 0, width: 0, height: 0 };
+
+/** In a large box of a fixed size, the forest is laid out for a smaller one and then enlarged. */
+function pictureOf(roots: Branch[], { width, height }: Size): ForestPicture {
+  if (height === undefined) return layOutForest(roots, width);
+  const scale = Math.max(1, Math.min(width / COMFORTABLE.width, height / COMFORTABLE.height));
+  return layOutForest(roots, width / scale, height / scale);
+}
 
 function nameOf({ members, weight, path }: Branch, symbols: readonly string[]): string {
   const names = members.map((i) => visibleName(symbols[i] ?? '').text).join(' + ');
@@ -61,7 +69,7 @@ function Ghost({ node, from, to }: { node: Branch; from: Place; to: Point }): JS
 /** A picture of trees, with a button on each node that can be chosen or dragged. */
 export function Forest({ label, roots, symbols, handling }: Props): JSX.Element {
   const [frame, room] = useSize<HTMLDivElement>();
-  const picture = useMemo(() => layOutForest(roots, room.width, room.height), [roots, room]);
+  const picture = useMemo(() => pictureOf(roots, room), [roots, room]);
   const placeOf = (node: Branch): Place => picture.places.get(node.key) ?? NOWHERE;
   const { choices = [], chosen, accepts, onDrop } = handling ?? {};
   const { presenting } = useShell();

@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { WIND } from '../../../state/teachingTables.js';
+import type { Tables } from '../../code/steps/tables.js';
+import { Cuts } from '../Cuts.js';
+import { everyCut } from '../cutting.js';
+import { onCell } from '../remarks.js';
+import { Scene } from '../Scene.js';
+import { inWorkbench, useNumbers, useTables } from '../solving.js';
+
+const ROW = { symbols: WIND.symbols.slice(0, 4), weights: WIND.weights.slice(0, 4) };
+const LAST = ROW.symbols.length - 1;
+
+interface Props {
+  tables: Tables;
+  cut: number | undefined;
+  /** What the cell for the whole row shows. */
+  best: number | undefined;
+}
+
+/** The cells that the whole row depends on: those of its left parts, and of its right parts. */
+function Cells({ tables, cut, best }: Props): JSX.Element {
+  const { zero, one } = tables.layer(0);
+  const cuts = ROW.symbols.slice(1).map((_, i) => i + 1);
+  const cell = (layer: number, i: number, j: number, at: number): JSX.Element => (
+    <li key={at} class={at === cut ? 'used' : ''}>
+      <span>{ROW.symbols.slice(i, j + 1).join(' ')}</span> <b>{tables.cost(layer, i, j)}</b>
+    </li>
+  );
+  return (
+    <div class="cells">
+      <p class="cell-wanted">
+        <span>{ROW.symbols.join(' ')}</span> <b>{best ?? '?'}</b>
+      </p>
+      <div>
+        <p class="key key-0">After a 0, two ones are left</p>
+        <ul>{cuts.map((at) => cell(zero, 0, at - 1, at))}</ul>
+      </div>
+      <div>
+        <p class="key key-1">After a 1, only one is left</p>
+        <ul>{cuts.map((at) => cell(one, at, LAST, at))}</ul>
+      </div>
+    </div>
+  );
+}
+
+export function Algorithm(): JSX.Element {
+  const tables = useTables(ROW, 2);
+  const [tried, tryCut] = useNumbers('cell');
+  const cut = tried.at(-1);
+  const whole = tables && everyCut(tables);
+  const untried = whole?.cuts.filter(({ k }) => !tried.includes(k)) ?? [];
+  const now = whole?.cuts.find(({ k }) => k === cut);
+  return (
+    <Scene
+      text="The paper behind this site finds the best alphabetic code by trying every cut. To save work, it keeps the least total cost of each shorter row in a cell of a table."
+      remark={whole && onCell(now, whole.cell, untried.length)}
+      showMe={() => untried[0] && tryCut(untried[0].k)}
+      workbench={inWorkbench(ROW, { kind: 'alphabetic', tab: 'steps' })}
+    >
+      <Cuts
+        symbols={ROW.symbols}
+        chosen={cut}
+        resultOf={(at) => (tried.includes(at) ? String(whole?.cuts[at - 1]?.total) : undefined)}
+        onChoose={tryCut}
+      />
+      <p class="lesson-sum">
+        {now && `${now.left} + ${now.right} + ${whole?.cell.weight} = ${now.total}`}
+      </p>
+      {tables && (
+        <Cells tables={tables} cut={cut} best={untried.length > 0 ? undefined : whole?.cell.cost} />
+      )}
+    </Scene>
+  );
+}

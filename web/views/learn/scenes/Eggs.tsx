@@ -1,0 +1,91 @@
+import type { JSX } from 'preact';
+import type { EggGame } from '../../../../wasm/byHand.js';
+import { useJob } from '../../../store/job.js';
+import { ActionButton } from '../../../ui/ActionButton.js';
+import { Bits } from '../../shared/Bits.js';
+import { answersOf, onEggs } from '../remarks.js';
+import { Readout, Scene } from '../Scene.js';
+import { useNumbers } from '../solving.js';
+
+const FLOORS = 10;
+const EGGS = 2;
+
+function Egg({ broken }: { broken: boolean }): JSX.Element {
+  return (
+    <svg class={broken ? 'egg broken' : 'egg'} viewBox="0 0 20 24" aria-hidden="true">
+      <path d="M10 1.5C5.5 1.5 2 9 2 14.5a8 8 0 0 0 16 0C18 9 14.5 1.5 10 1.5Z" />
+      {broken && <path d="m2.5 12 4 3 3.5-4 3.5 4 4-3" />}
+    </svg>
+  );
+}
+
+/** The floors from the top down. Those that are still in doubt can be chosen. */
+function Building({ game, onDrop }: { game: EggGame; onDrop(floor: number): void }): JSX.Element {
+  const { low, high } = game.standings.at(-1) ?? game.standings[0];
+  const floors = Array.from({ length: FLOORS }, (_, i) => FLOORS - i);
+  return (
+    <ol class="building" aria-label="Floors">
+      {floors.map((floor) => {
+        const turn = game.standings.findIndex((standing) => standing.floor === floor);
+        const known = floor < low ? 'survives' : floor >= high && 'breaks';
+        return (
+          <li key={floor}>
+            <span class="muted">{known && `The egg ${known}`}</span>
+            <ActionButton
+              class={known || ''}
+              action={!known && game.ending === 'open' && (() => onDrop(floor))}
+            >
+              Floor {floor}
+            </ActionButton>
+            <span>
+              {turn > 0 && (
+                <>
+                  <Egg broken={known === 'breaks'} /> Drop {turn}:{' '}
+                  <Bits word={known === 'breaks' ? '1' : '0'} />
+                </>
+              )}
+            </span>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+export function Eggs(): JSX.Element {
+  const [drops, drop, restart] = useNumbers('drops');
+  const done = useJob('dropEggs', { floors: FLOORS, eggs: EGGS, drops }).last.value;
+  const game = done?.output;
+  const now = game?.standings.at(-1);
+  const busy = done?.input.drops !== drops;
+  const onCourse = game?.ending === 'open' && game.slip === null;
+  return (
+    <Scene
+      text={
+        <>
+          Searching has the same limit. With 2 eggs, find the lowest floor from which an egg breaks.
+          Each drop gives one bit: 0 if the egg survives, and <b class="one">1</b> if it breaks.
+        </>
+      }
+      remark={game && onEggs(game, FLOORS)}
+      busy={busy}
+      showMe={() => (onCourse && now ? drop(now.goodTo) : restart())}
+      workbench={{
+        view: 'game',
+        wording: 'eggs',
+        side: 'drop',
+        floors: String(FLOORS),
+        drops: drops.join(),
+      }}
+      bar={
+        <>
+          <Readout name="Eggs left">{now?.eggs}</Readout>
+          <Readout name="Answers">{game && <Bits word={answersOf(game) || '…'} />}</Readout>
+          <ActionButton action={drops.length > 0 && restart}>Start again</ActionButton>
+        </>
+      }
+    >
+      {game && <Building game={game} onDrop={(floor) => busy || drop(floor)} />}
+    </Scene>
+  );
+}
