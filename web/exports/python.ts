@@ -3,6 +3,9 @@ import { record, reject } from '../../wasm/checks.js';
 import type { Certificate } from '../../wasm/types.js';
 import { invalid } from '../model/failure.js';
 
+/** A certificate is often spread over its table or its request. These fields claim nothing. */
+const LEFT_OUT = ['notes', 'alternatives', 'method', 'timeLimitMs', 'onProgress'];
+
 /** JSON in printable ASCII with no apostrophe, so that nothing in it can end a Python string. */
 function inertJson(name: string, value: unknown): string {
   try {
@@ -15,7 +18,10 @@ function inertJson(name: string, value: unknown): string {
   }
 }
 
-/** The checker with the certificate inside: a script that needs only Python's standard library. */
+/**
+ * Returns the checker with the certificate inside, as a script that needs only Python's standard
+ * library. It is the script that judges the certificate, and that refuses any unknown field.
+ */
 export function toPython(certificate: Certificate): string {
   const entries = Object.entries(record('A certificate', certificate));
   for (const name of ['weights', 'codewords'] as const) {
@@ -23,7 +29,7 @@ export function toPython(certificate: Certificate): string {
     if (!Array.isArray(list)) reject(`A certificate's ${name}`, 'an array', list);
   }
   const lines = entries
-    .filter(([, value]) => value !== undefined)
+    .filter(([name, value]) => value !== undefined && !LEFT_OUT.includes(name))
     .map(([name, value]) => `  ${inertJson(name, name)}: ${inertJson(name, value)}`);
   return checker.replace(
     'CERTIFICATE = ""',
