@@ -8,8 +8,10 @@
 
 namespace few_ones {
 
-// The symbols that a string of 0s and 1s spells in a prefix code, sorted in `order`. Throws
-// kInvalidInput, with the place, for bits that start no codeword or are left over. O(bits × log n).
+// Reads a string of 0s and 1s with a prefix code, and returns the symbols of the message. If the
+// bits at some place match no codeword, or the string ends inside a codeword, it throws
+// kInvalidInput with a message that names the place. Requires that `words.order` is sorted.
+// Takes O(bits × log n) time.
 std::vector<std::uint32_t> decode(const Codewords& words, std::string_view bits);
 
 }  // namespace few_ones

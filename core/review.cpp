@@ -1,5 +1,6 @@
 #include "core/review.hpp"
 
+#include <algorithm>
 #include <cassert>
 #include <numeric>
 #include <vector>
@@ -12,10 +13,10 @@
 namespace few_ones {
 namespace {
 
-// Pairs each word with the longest that starts it. In sorted order a word that starts any other
-// starts the next one, so none is missed.
+// Pairs each codeword with the longest codeword that is a prefix of it. In sorted order, a codeword
+// that is a prefix of any other is also a prefix of the next one, so no clash is missed.
 void addClashes(const Codewords& words, std::vector<WordFault>& faults) {
-  std::vector<std::uint32_t> starts;  // of the latest word, shortest first
+  std::vector<std::uint32_t> starts;  // the prefixes of the latest codeword, shortest first
   for (const int symbol : words.order) {
     const auto latest = [&] { return static_cast<int>(starts.back()); };
     while (!starts.empty() && !words[symbol].starts_with(words[latest()])) starts.pop_back();
@@ -33,6 +34,59 @@ void noteFirst(const WordFault& fault, Review& result) {
                           &result.overBudget};
   std::optional<int>& first = *firsts.at(fault.rule - WordFault::kDisorder);
   if (!first) first = fault.symbol;
+}
+
+// Gives each codeword its price: `zero` for each 0 and `one` for each 1.
+struct Pricing {
+  Cost zero = 1;
+  Cost one = 1;
+
+  [[nodiscard]] Cost of(std::string_view word) const {
+    return zero * std::ssize(word) + (zero == one ? 0 : (one - zero) * onesIn(word));
+  }
+};
+
+// Returns Σ weight × price, in the scaled weights.
+Wide scaledTotal(const Scaled& scaled, const Codewords& words, Pricing pricing = {}) {
+  Wide total = 0;
+  for (int i = 0; i < std::ssize(scaled.values); ++i) {
+    total += Wide{scaled.values[i]} * pricing.of(words[i]);
+  }
+  return total;
+}
+
+// Returns Σ weight × (the price in `one` − the price in `other`). `other` may be missing.
+double totalDifference(std::span<const double> weights, const Scaled& scaled, Pricing pricing,
+                       const Codewords& one, const Codewords* other = nullptr) {
+  const Wide first = scaledTotal(scaled, one, pricing);
+  const Wide second = other != nullptr ? scaledTotal(scaled, *other, pricing) : 0;
+  if (other != nullptr && scaled.ties(first, second)) return 0;
+  const Wide size = std::max(first, second) - std::min(first, second);
+  if (!scaled.rounded && size <= kMaxCost / scaled.divisor) {
+    return scaled.unscale(static_cast<Cost>(size)) * (first < second ? -1 : 1);
+  }
+  long double sum = 0;
+  for (int i = 0; i < std::ssize(weights); ++i) {
+    const Cost price = pricing.of(one[i]) - (other != nullptr ? pricing.of((*other)[i]) : 0);
+    sum += static_cast<long double>(weights[i]) * static_cast<long double>(price);
+  }
+  return static_cast<double>(sum);
+}
+
+Gap gapBetween(const Request& request, const Scaled& scaled, const Codewords& own,
+               const Codewords& best) {
+  const auto measured = [&](Gap::Measure measure, Pricing pricing) {
+    return Gap{measure, totalDifference(request.weights, scaled, pricing, own),
+               totalDifference(request.weights, scaled, pricing, best),
+               totalDifference(request.weights, scaled, pricing, own, &best)};
+  };
+  const Objective& objective = request.objective;
+  if (objective.minimize == Minimize::kOutcomeCost) {
+    return measured(Gap::kOutcomeCost, {objective.zeroCost, objective.oneCost});
+  }
+  const Gap inCost = measured(Gap::kCost, {});
+  const bool onesDecide = objective.minimize == Minimize::kLengthThenOnes && inCost.extra == 0;
+  return onesDecide ? measured(Gap::kOnes, {0, 1}) : inCost;
 }
 
 }  // namespace
@@ -59,25 +113,19 @@ std::vector<WordFault> faultsOf(const Codewords& words, Kind kind, const Limits&
 }
 
 Review review(const Request& request, const Codewords& words, const KeepGoing& keepGoing) {
-  const Code best = buildCode(request, keepGoing);
-  const Scaled scaled = scale(request.weights, 1);
-  const int n = static_cast<int>(request.weights.size());
-
-  assert(std::ssize(words.starts) == n + 1 && std::ssize(words.order) == n);
-
   Review result;
+  result.best = buildCode(request, keepGoing);
+  const Scaled scaled = scale(request.weights, 1);
+  assert(words.order.size() == request.weights.size());
+
   for (const WordFault& fault : faultsOf(words, request.kind, request.limits)) {
     noteFirst(fault, result);
   }
-  std::vector<int> lengths(n);
-  Wide cost = 0;
-  Wide least = 0;
-  for (int i = 0; i < n; ++i) {
-    lengths[i] = static_cast<int>(words[i].size());
-    assert(1 <= lengths[i] && lengths[i] <= kMaxSymbols);
-    cost += Wide{scaled.values[i]} * lengths[i];
-    least += Wide{scaled.values[i]} * std::ssize(best.codewords[i]);
-  }
+  const std::vector<int> lengths = lengthsOf(words);
+  assert(std::all_of(lengths.begin(), lengths.end(),
+                     [](int length) { return 1 <= length && length <= kMaxSymbols; }));
+  const Wide cost = scaledTotal(scaled, words);
+  const Wide least = scaledTotal(scaled, result.best.codewords);
   const Cost total = std::accumulate(scaled.values.begin(), scaled.values.end(), Cost{0});
   result.cost = finiteCost(scaled.rounded || cost > kMaxCost / scaled.divisor
                                ? weightedSum(request.weights, lengths)
@@ -86,7 +134,13 @@ Review review(const Request& request, const Codewords& words, const KeepGoing& k
   if (!scaled.ties(cost, least)) {
     result.excess = static_cast<double>(cost - least) / static_cast<double>(least);
   }
+  result.gap = gapBetween(request, scaled, words, result.best.codewords);
   return result;
+}
+
+double costDifference(std::span<const double> weights, const Codewords& one,
+                      const Codewords& other) {
+  return totalDifference(weights, scale(weights, 1), {}, one, &other);
 }
 
 }  // namespace few_ones

@@ -8,11 +8,10 @@
 #include "core/decode.hpp"
 #include "core/game.hpp"
 #include "core/proof/certify.hpp"
-#include "core/review.hpp"
 #include "core/trade_off.hpp"
 #include "core/traits.hpp"
-#include "core/word_list.hpp"
 #include "wasm/by_hand.hpp"
+#include "wasm/certify.hpp"
 #include "wasm/compare.hpp"
 #include "wasm/frontier.hpp"
 #include "wasm/lengths.hpp"
@@ -46,13 +45,8 @@ val codeCall(const val& from) {
 
 val certifyCall(const val& from) {
   const RequestIn in(from);
-  proof::Certificate made = proof::certify(in.request, in.keepGoing);
-  made.weights.push_back(made.cost);
-  const auto* halves = reinterpret_cast<const std::uint32_t*>(made.weights.data());
-  return object({{"code", codeOut(made.code)},
-                 {"wholes", view(halves, 2 * made.weights.size()).call<val>("slice")},
-                 {"ignored", listOut(made.ignored, [](bool ignored) { return val(ignored); })},
-                 {"prices", listOut(made.prices, copyOut<double>)}});
+  const proof::Certificate made = proof::certify(in.request, in.keepGoing);
+  return certificateOut(made, codeOut(made.code));
 }
 
 val tradeOffCall(const val& from) {
@@ -88,17 +82,6 @@ val gameCall(const val& from) {
   return object({{"start", positionOut(start)},
                  {"asked", copyOut(asked)},
                  {"ahead", listOut(game::strategy(now, from["tips"].as<int>()), positionOut)}});
-}
-
-val reviewCall(const val& from) {
-  const RequestIn in(from);
-  Codewords words = wordsIn(from["words"]);
-  sortWords(words);
-  const Review found = review(in.request, words, in.keepGoing);
-  return object({{"words", wordsOut(words)},
-                 {"cost", found.cost},
-                 {"averageLength", found.averageLength},
-                 {"excess", found.excess}});
 }
 
 val decodeCall(const val& from) {
@@ -140,14 +123,22 @@ EMSCRIPTEN_BINDINGS(few_ones) {
   function("playGame", guarded<gameCall>);
   function("story", guarded<storyCall>);
   function("review", guarded<reviewCall>);
+  function("suggest", guarded<suggestCall>);
   function("faults", guarded<faultsCall>);
   function("dropEggs", guarded<dropEggsCall>);
   function("overLimits", guarded<overLimitsCall>);
   function("shortcutLoss", guarded<shortcutLossCall>);
   function("decode", guarded<decodeCall>);
   function("generateExercise", guarded<practice::generateCall>);
-  function("solveExercise", guarded<practice::solveCall>);
-  function("markExercise", guarded<practice::markCall>);
+  function("assessCode", guarded<practice::assessCodeCall>);
+  function("assessLengths", guarded<practice::assessLengthsCall>);
+  function("assessTable", guarded<practice::assessTableCall>);
+  function("assessDecode", guarded<practice::assessDecodeCall>);
+  function("assessEggs", guarded<practice::assessEggsCall>);
+  function("solveCode", guarded<practice::solveCodeCall>);
+  function("solveTable", guarded<practice::solveTableCall>);
+  function("solveDecode", guarded<practice::solveDecodeCall>);
+  function("solveEggs", guarded<practice::solveEggsCall>);
 }
 
 }  // namespace few_ones

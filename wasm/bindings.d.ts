@@ -1,10 +1,10 @@
-import type { EggGame, EggRequest, WordFault } from './byHand.js';
+import type { EggGame, EggRequest, Review, WordFault } from './byHand.js';
 import type { CoreCertificate } from './certify.js';
-import type { Game, PackedLengthsReport, Review, ShortcutLoss } from './details.js';
+import type { Game, PackedLengthsReport, ShortcutLoss } from './details.js';
 import type { Outcome } from './error.js';
 import type { CoreFrontier } from './frontier.js';
 import type { CorePoint, PackedCode, PackedWords } from './packed.js';
-import type { PracticeBindings } from './practice/flat.js';
+import type { CoreSuggestion, PracticeBindings } from './practice/bindings.js';
 import type { Story } from './steps.js';
 import type { Minimize } from './types.js';
 
@@ -36,6 +36,9 @@ export interface Bindings extends PracticeBindings {
   playGame(request: { n: number; maxOnes: number; answers: string; tips: number }): Outcome<Game>;
   story(request: CoreRequest): Outcome<Story>;
   review(request: CoreRequest & { words: PackedWords }): Outcome<Review>;
+  suggest(
+    request: CoreRequest & { words: PackedWords },
+  ): Outcome<{ suggestion: CoreSuggestion | null }>;
   faults(request: CoreRequest & { words: PackedWords }): Outcome<WordFault[]>;
   dropEggs(request: EggRequest): Outcome<EggGame>;
   overLimits(request: CoreRequest & { words: PackedWords }): Outcome<Int32Array>;

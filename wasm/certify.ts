@@ -2,34 +2,47 @@ import type { CoreRequest } from './bindings.js';
 import { type PackedCode, plainCode } from './packed.js';
 import type { Certificate, Whole } from './types.js';
 
+const LIMITS = ['maxOnes', 'maxLength', 'outcomeCosts'] as const;
+
+/** This mirrors the struct in core/proof/certify.hpp. */
 export interface CoreCertificate {
   code: PackedCode;
-  /** The weights and then the cost, each as its low and its high 32 bits. */
-  wholes: Uint32Array;
-  ignored: boolean[];
+  /** The low and the high 32 bits of each whole weight. */
+  weights: { low: Uint32Array; high: Uint32Array };
+  /** The cost with the whole weights, in decimal digits. */
+  cost: string;
+  scale: { decimals: number; shift: number; denominator: number };
+  ignored: Record<(typeof LIMITS)[number], boolean>;
   prices: Float64Array[];
 }
 
-const LIMITS = ['maxOnes', 'maxLength', 'outcomeCosts'] as const;
-/** As in core/proof/check.py. */
+/** Prices are whole multiples of 1 / UNIT, as in core/proof/check.py. */
 const UNIT = 2 ** 24;
 
 const exact = (value: number): Whole => (value < 2 ** 53 ? value : String(BigInt(value)));
 
-/** Any prices will do, so one that is no number at all becomes 0. */
+/** Any prices give a true bound, so a price that is not a finite number can become 0. */
 const fixedPrice = (price: number): Whole =>
   price > 0 && price * UNIT < Infinity ? exact(Math.round(price * UNIT)) : 0;
 
+function wholesOf({ low, high }: CoreCertificate['weights']): Whole[] {
+  return Array.from(low, (bottom, i) => {
+    const top = high[i] ?? 0;
+    return top < 2 ** 21 ? top * 2 ** 32 + bottom : String((BigInt(top) << 32n) + BigInt(bottom));
+  });
+}
+
+function ratioOf({ decimals, shift, denominator }: CoreCertificate['scale']): string {
+  const factor = 10n ** BigInt(decimals) * BigInt(denominator);
+  const power = 2n ** BigInt(Math.abs(shift));
+  return shift < 0 ? `${factor}/${power}` : String(factor * power);
+}
+
 export function certificateOf(
   { alphabetic, maxOnes, maxLength, zeroCost, oneCost, budget }: Omit<CoreRequest, 'keepGoing'>,
-  { code, wholes, ignored, prices }: CoreCertificate,
+  { code, weights, cost, scale, ignored, prices }: CoreCertificate,
 ): Certificate {
-  const weights = Array.from({ length: wholes.length / 2 }, (_, i): Whole => {
-    const low = wholes[2 * i] ?? 0;
-    const high = wholes[2 * i + 1] ?? 0;
-    return high < 2 ** 21 ? high * 2 ** 32 + low : String((BigInt(high) << 32n) + BigInt(low));
-  });
-  const wholeCost = weights.pop() ?? 0;
+  const wholeCost = Number(cost) < 2 ** 53 ? Number(cost) : cost;
   const outcomeCosts = budget < Infinity && { zero: zeroCost, one: oneCost, budget: exact(budget) };
   const limits = {
     ...(maxOnes < Infinity && { maxOnes: exact(maxOnes) }),
@@ -39,11 +52,11 @@ export function certificateOf(
   return {
     kind: alphabetic ? 'alphabetic' : 'prefix',
     ...limits,
-    weights,
+    weights: wholesOf(weights),
     ...plainCode(code),
-    ...(wholeCost !== code.cost && { wholeCost }),
+    ...(wholeCost !== code.cost && { wholeCost, scale: ratioOf(scale) }),
     hints: {
-      ignore: LIMITS.filter((name, i) => ignored[i] && name in limits),
+      ignore: LIMITS.filter((name) => ignored[name] && name in limits),
       prices: prices.map((list) => Array.from(list, fixedPrice)),
     },
   };

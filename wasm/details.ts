@@ -36,13 +36,6 @@ export interface Game {
   ahead: Position[];
 }
 
-export interface Review {
-  words: PackedWords;
-  cost: number;
-  averageLength: number;
-  excess: number;
-}
-
 export interface ShortcutLoss extends Record<'extra' | 'heavier' | 'lighter', number> {
   losers: Int32Array;
 }

@@ -2,14 +2,15 @@ import { inflateSync, strToU8 } from 'fflate';
 import binary from '#binary';
 import instantiate from '#bindings';
 import type { CoreRequest } from './bindings.js';
-import type { EggGame, EggRequest, WordFault } from './byHand.js';
+import type { EggGame, EggRequest, Review, WordFault } from './byHand.js';
 import { certificateOf } from './certify.js';
 import { coreRequest, limit, numbers, options, text, whole } from './checks.js';
-import type { Game, PackedLengthsReport, Review, ShortcutLoss } from './details.js';
+import type { Game, PackedLengthsReport, ShortcutLoss } from './details.js';
 import { type Outcome, unwrap } from './error.js';
 import { frontier } from './frontier.js';
 import type { CorePoint, Packed, PackedCode, PackedWords } from './packed.js';
-import { type PracticeCalls, practiceCalls } from './practice/calls.js';
+import { type PracticeCalls, practiceCalls, suggestedMove } from './practice/calls.js';
+import type { SuggestedMove } from './practice/findings.js';
 import type { Story } from './steps.js';
 import type {
   Certificate,
@@ -38,7 +39,9 @@ export interface Engine extends PracticeCalls {
   story(request: CodeRequest): Story;
   /** Requires a word of 0s and 1s for each weight. */
   review(request: CodeRequest, words: Packed): Review;
-  /** A word may be empty here. */
+  /** A simple move that improves these codewords, if there is one. None of them may be empty. */
+  suggest(request: CodeRequest, words: Packed): SuggestedMove | undefined;
+  /** A codeword may be empty here. */
   faults(request: CodeRequest, words: Packed): WordFault[];
   /** Requires whole numbers of floors and of eggs. */
   dropEggs(request: EggRequest): EggGame;
@@ -94,6 +97,7 @@ export async function loadEngine(): Promise<Engine> {
       );
     },
     review: (request, words) => withWords(core.review, request, words),
+    suggest: (request, words) => suggestedMove(withWords(core.suggest, request, words).suggestion),
     faults: (request, words) => withWords(core.faults, request, words),
     dropEggs: (request) => unwrap(core.dropEggs(request)),
     overLimits: (request, words) =>

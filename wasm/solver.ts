@@ -1,6 +1,6 @@
 import { reject, text } from './checks.js';
 import type { PackedLengthsReport } from './details.js';
-import { loadEngine } from './engine.js';
+import type { Engine } from './engine.js';
 import { type PackedWords, plainCode, unpack } from './packed.js';
 import { checkSpelling } from './spelling.js';
 import type { LengthsReport, Position, Solver } from './types.js';
@@ -22,9 +22,8 @@ function plainReport({ words, minOnes, shortfall, paper }: PackedLengthsReport):
   };
 }
 
-/** Starts the WebAssembly module. Keep the solver: each one has its own memory. */
-export async function load(): Promise<Solver> {
-  const engine = await loadEngine();
+/** The package's calls, except for `mark`, whose sentences are added in web/entries/load.ts. */
+export function solverOf(engine: Engine): Omit<Solver, 'mark'> {
   const playGame: Solver['playGame'] = (request) => {
     checkSpelling(request, { answers: true });
     return engine.playGame(request, request?.answers ?? '', 1).ahead[0] as Position;
@@ -47,7 +46,6 @@ export async function load(): Promise<Solver> {
     searchGame: (request) => ({ questions: engine.playGame(request, '', 1).start.questions }),
     playGame,
     exercise: (request) => engine.exercise(request),
-    mark: engine.mark,
     averageStrategy: (request) => plainCode(engine.averageStrategy(request)),
   };
 }

@@ -1,5 +1,5 @@
 import type { Kind } from './kind.js';
-import type { Answer, Exercise, ExerciseRequest, Mark } from './practice/types.js';
+import type { Exercise, ExerciseRequest, Mark, MarkRequest } from './practice/types.js';
 
 export type { Kind } from './kind.js';
 export type * from './practice/types.js';
@@ -154,6 +154,8 @@ export interface Certificate extends Omit<Code, 'ones' | 'outcomeCost'> {
   weights: Whole[];
   /** The exact cost with these weights, where `cost` is not that. */
   wholeCost?: Whole;
+  /** With `wholeCost`, the factor that made the given weights whole, such as `'1000'` or `'1/4'`. */
+  scale?: string;
   /** A name for each weight, for whoever reads the script. The proof does not use them. */
   symbols?: readonly string[];
   /** They spare the checker work, and cannot make it accept a false claim. */
@@ -181,5 +183,5 @@ export interface Solver {
   averageStrategy(request: CodeRequest): Code;
   exercise(request: ExerciseRequest): Exercise;
   /** Every tie is right. A wrong answer gets feedback, and one of the wrong form is an error. */
-  mark(request: { exercise: Exercise; answer: Answer }): Mark;
+  mark(request: MarkRequest): Mark;
 }

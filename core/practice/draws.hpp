@@ -7,12 +7,14 @@
 
 namespace few_ones::practice {
 
-// SplitMix64. The standard library's distributions differ between platforms, so none is used.
+// Random numbers from the generator SplitMix64. The distributions of the standard library differ
+// between platforms, so they cannot be used for tasks that must be the same everywhere.
 class Draws {
  public:
   Draws(Type type, int level, std::uint32_t seed)
       : state_((static_cast<std::uint64_t>(type) * 4 + level) << 32U | seed) {}
 
+  // Returns a whole number from `low` to `high`, both included.
   int between(int low, int high) {
     state_ += 0x9E3779B97F4A7C15U;
     std::uint64_t mixed = state_;

@@ -11,7 +11,7 @@
 namespace few_ones::practice {
 namespace {
 
-// The ranges of a task's size and of its numbers, and its limit on ones.
+// The range of a task's size, the range of its weights or lengths, and its limit on ones.
 struct Recipe {
   std::uint8_t leastSize;
   std::uint8_t mostSize;
@@ -20,8 +20,8 @@ struct Recipe {
   std::uint8_t maxOnes;  // 0 for no limit
 };
 
-// By type and level. D = 1 can bind from 4 symbols, and D = 2 from 8 nearly level ones. In every
-// building, a first drop from the middle loses.
+// The recipes by type and level. D = 1 can raise the cost from 4 symbols on, and D = 2 from 8
+// symbols of nearly equal weight. In every building, a first drop from the middle floor loses.
 constexpr std::array<std::array<Recipe, kLevels>, 7> kRecipes{{
     {{{5, 5, 1, 12, 0}, {6, 7, 1, 20, 0}, {8, 9, 1, 30, 0}}},
     {{{4, 6, 1, 12, 1}, {8, 9, 4, 14, 2}, {10, 11, 3, 19, 2}}},
@@ -71,7 +71,8 @@ Canonical canonicalCode(const std::vector<int>& lengths) {
   return code;
 }
 
-// Half have a code, though not the obvious one. Of the rest, four in five pass Kraft's inequality.
+// Half of the draws have a code, though not the obvious one. Of the others, four in five pass
+// Kraft's inequality.
 std::vector<double> drawLengths(Draws& draws, int n, const Recipe& recipe) {
   const int lot = draws.between(0, 9);
   const bool exists = lot < 5;
@@ -155,7 +156,7 @@ Exercise generate(Type type, int level, std::uint32_t seed) {
   } else if (type == Type::kLengths) {
     task.lengths = drawLengths(draws, size, recipe);
   } else if (type == Type::kDecode) {
-    // Only four words can all have one length, which would leave nothing to learn.
+    // Only four codewords can all have one length, which would leave nothing to learn.
     do {
       task.code = drawCode(draws, size, task.maxOnes);
     } while (task.code.bits.size() == 8);

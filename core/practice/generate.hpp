@@ -1,8 +1,8 @@
 #pragma once
 
-// Sheets and gradebooks name a task by its type, level and seed, so these give the same task on
-// every platform and in every release. A draw depends on costs alone, never on which of several
-// best codes a solver returns.
+// Draws tasks at random. Printed sheets and gradebooks name a task by its type, level and seed, so
+// these three must give the same task on every platform and in every release. For that reason
+// generate() looks only at costs, and never at which of several best codes a solver returns.
 
 #include <cstdint>
 #include <span>
@@ -13,11 +13,13 @@ namespace few_ones::practice {
 
 constexpr int kLevels = 3;
 
-// A task with the property that its type teaches. Requires 1 ≤ level ≤ kLevels.
+// Draws a task that shows what its type is meant to teach. In kOnes, for example, the limit always
+// raises the cost. Requires 1 ≤ level ≤ kLevels.
 Exercise generate(Type type, int level, std::uint32_t seed);
 
-// A task on someone's own weights. The seed chooses only the blanks or the message. Requires a
-// type other than kLengths and kEggs, and such a level. Throws what validate() does.
+// Sets a task on the given weights. The seed chooses only the blank cells or the message. Requires
+// 1 ≤ level ≤ kLevels, and a type other than kLengths and kEggs, which have no weights. Throws the
+// same errors as validate().
 Exercise generateOn(std::span<const double> weights, std::int64_t maxOnes, Type type, int level,
                     std::uint32_t seed);
 

@@ -1,5 +1,8 @@
 #pragma once
 
+// Marks an Exercise, and gives the result as a list of numbers. New code should prefer assess() in
+// assess.hpp, which gives the same facts by name.
+
 #include <array>
 
 #include "core/practice/exercise.hpp"
@@ -7,37 +10,37 @@
 
 namespace few_ones::practice {
 
-// Each with the `facts` that go with it. Symbols, cells, drops and bits are counted from 0.
+// Each comment lists the numbers in `Mark::facts`, in their order. findings.hpp explains them.
 enum class Finding {
-  kRight,        // of a best code: its cost, and that of the best prefix code with no limit
-  kClash,        // a symbol, and one whose word its word starts
-  kDisorder,     // a symbol whose word comes after the next one's
-  kTooManyOnes,  // a symbol, and its ones
-  kDearer,       // the cost, and how much too high it is
+  kRight,        // for a best code: its cost, and the cost of Huffman's code
+  kClash,        // a symbol, and another symbol whose codeword starts with the first one's
+  kDisorder,     // a symbol whose codeword sorts after the next symbol's
+  kTooManyOnes,  // a symbol, and the number of ones in its codeword
+  kDearer,       // the cost, and how much more that is than the least cost
   kWrongLength,  // a symbol
-  kStillFits,    // the lengths up to the one that was named have a code
-  kEndsSooner,   // the nodes run out at a shorter length
-  kCellTooLow,   // a blank; like the next four, the first that is wrong
-  kCellTooHigh,
-  kNoWeight,    // the weight of the symbols was not added
-  kOneTooMany,  // the right part was given as many ones as the whole
-  kWorseSplit,  // the blank, and the first symbol of the right part of a dearer split
-  kMisread,     // the first wrong place in the message, and the bit at which it starts
-  kTooShort,    // the symbols that are right, and the bits that are left
-  kTooLong,     // the symbols that are right
-  kOutOfReach,  // the first drop that lost, whether it broke, the floors then in doubt, the drops
-                // that they need (infinite with no egg), and the drops that were left
-  kUnfinished,  // the floors still in doubt
+  kStillFits,
+  kEndsSooner,
+  kCellTooLow,   // a blank
+  kCellTooHigh,  // a blank
+  kNoWeight,     // a blank
+  kOneTooMany,   // a blank
+  kWorseSplit,   // a blank, and the first symbol of the right part of the split
+  kMisread,      // the first wrong place in the message, and the bit at which it starts
+  kTooShort,     // the number of right symbols, and the number of bits that are left
+  kTooLong,      // the number of right symbols
+  kOutOfReach,   // the drop that lost the game, 1 if the egg broke, the floors then in doubt, the
+                 // drops that they need (infinite if no egg is left), and the drops that were left
+  kUnfinished,   // the floors that are still in doubt
 };
 
 struct Mark {
   Finding finding = Finding::kRight;
   std::array<double, 5> facts{};
-  Move move = {};  // one that helps, with kTooManyOnes or kDearer
+  Move move = {};  // A move that helps can come with kTooManyOnes and with kDearer.
 };
 
-// Marks by properties, so that every tie is right. Throws what validate() does, and InputError for
-// an answer of the wrong form.
+// Every answer that ties with the best one is right. Throws the same errors as validate(), and
+// InputError for an answer of the wrong form.
 Mark mark(const Exercise& exercise, const Answer& answer);
 
 }  // namespace few_ones::practice

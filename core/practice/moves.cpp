@@ -1,11 +1,13 @@
 #include "core/practice/moves.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cassert>
+#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/practice/exercise.hpp"
+#include "core/practice/nodes.hpp"
 #include "core/review.hpp"
 #include "core/scaling.hpp"
 #include "core/word_list.hpp"
@@ -13,133 +15,206 @@
 namespace few_ones::practice {
 namespace {
 
-struct Node {
-  int from;  // its codewords, as places in `order`
-  int to;
-  int depth = 0;
-  int ones = 0;                   // on the path to it
-  std::array<int, 2> children{};  // 0 where there is none
-  int onesBelow = 0;              // the most on a path from it to a leaf
-  Cost weight = 0;
-
-  [[nodiscard]] bool isLeaf() const { return children[0] + children[1] == 0; }
-};
-
-// Each node comes before its children. Without weights, every node weighs 0.
-std::vector<Node> nodesOf(const Codewords& words, Weights weights) {
-  std::vector<Node> nodes{{0, static_cast<int>(words.order.size())}};
-  for (int at = 0; at < std::ssize(nodes); ++at) {
-    const Node node = nodes[at];
-    if (std::ssize(words[words.order[node.from]]) == node.depth) continue;
-    int middle = node.from;
-    while (middle < node.to && words[words.order[middle]][node.depth] == '0') ++middle;
-    const std::array ends{node.from, middle, node.to};
-    for (int bit = 0; bit < 2; ++bit) {
-      if (ends[bit] == ends[bit + 1]) continue;
-      nodes[at].children[bit] = static_cast<int>(nodes.size());
-      nodes.push_back({ends[bit], ends[bit + 1], node.depth + 1, node.ones + bit});
-    }
+// Returns how many forbidden codewords lose a 1 if the branches of the node at `path` are swapped,
+// or nothing if that swap would harm a codeword.
+std::optional<int> helpedByFlip(const Codewords& words, std::span<const std::int64_t> ones,
+                                std::string_view path, const Limits& limits) {
+  int helped = 0;
+  for (int symbol = 0; symbol < std::ssize(ones); ++symbol) {
+    const std::string_view word = words[symbol];
+    if (!word.starts_with(path)) continue;
+    const bool losesOne = word[path.size()] == '1';
+    const bool wasAllowed = limits.allows(std::ssize(word), ones[symbol]);
+    const bool isAllowed = limits.allows(std::ssize(word), ones[symbol] + (losesOne ? -1 : 1));
+    if (!isAllowed && (wasAllowed || !losesOne)) return std::nullopt;
+    if (losesOne && !wasAllowed) ++helped;
   }
-  std::for_each(nodes.rbegin(), nodes.rend(), [&](Node& node) {
-    if (node.isLeaf() && !weights.empty()) node.weight = weights[words.order[node.from]];
-    for (int bit = 0; bit < 2; ++bit) {
-      if (node.children[bit] == 0) continue;
-      const Node& child = nodes[node.children[bit]];
-      node.weight += child.weight;
-      node.onesBelow = std::max(node.onesBelow, child.onesBelow + bit);
-    }
-  });
-  return nodes;
+  return helped;
 }
 
-std::string pathTo(const Node& node, const Codewords& words) {
-  return std::string(words[words.order[node.from]].substr(0, node.depth));
+// Of the harmless flips that take a 1 out of the symbol's codeword, finds the one that helps the
+// most codewords. A tie goes to the deepest flip, which changes the fewest codewords.
+Move flipFor(const Codewords& words, int symbol, const Limits& limits) {
+  std::vector<std::int64_t> ones(words.order.size());
+  for (int each = 0; each < std::ssize(ones); ++each) ones[each] = onesIn(words[each]);
+  const std::string_view word = words[symbol];
+  Move best;
+  int mostHelped = 0;
+  for (int depth = 0; depth < std::ssize(word); ++depth) {
+    if (word[depth] != '1') continue;
+    const std::optional<int> helped = helpedByFlip(words, ones, word.substr(0, depth), limits);
+    if (!helped || *helped < mostHelped) continue;
+    mostHelped = *helped;
+    best = {MoveKind::kFlip, std::string(word.substr(0, depth)), {}};
+  }
+  return best;
 }
 
-// The best move so far. A simpler kind wins, however little it saves.
-struct Choice {
+// A move that is easier to follow is preferred, however little it saves.
+enum class Ease { kNoMove, kOfSubtrees, kOfTwoLeaves, kLift };
+
+struct Candidate {
   MoveKind kind = MoveKind::kNone;
-  int simplicity = 0;
-  Cost saving = 0;
+  Ease ease = Ease::kNoMove;
+  Wide saving = 0;  // in the scaled weights
   const Node* first = nullptr;
   const Node* second = nullptr;
-
-  void consider(const Choice& other) {
-    if (other.saving <= 0 || other.simplicity < simplicity) return;
-    if (other.simplicity > simplicity || other.saving > saving) *this = other;
-  }
 };
 
-void considerExchanges(const std::vector<Node>& nodes, std::int64_t maxOnes, Choice& choice) {
-  for (const Node& low : nodes) {
-    for (const Node& high : nodes) {
-      if (high.depth >= low.depth) break;
-      if (std::max(high.ones + low.onesBelow, low.ones + high.onesBelow) > maxOnes) continue;
-      // An ancestor is never lighter, so it saves nothing.
-      const Cost saving = (low.weight - high.weight) * (low.depth - high.depth);
-      const int simplicity = low.isLeaf() && high.isLeaf() ? 2 : 1;
-      choice.consider({MoveKind::kExchange, simplicity, saving, &low, &high});
+// Looks through the moves of each kind for the best one that lowers the cost.
+class MoveSearch {
+ public:
+  MoveSearch(const Codewords& words, const Request& request)
+      : limits_(request.limits),
+        scaled_(scale(request.weights, 1)),
+        nodes_(nodesOf(words, scaled_.values, limits_)) {
+    for (const Node& node : nodes_) cost_ += node.depth > 0 ? node.weight : 0;
+    considerLifts();
+    if (request.kind == Kind::kAlphabetic) {
+      considerRotations();
+    } else if (nodes_.size() < 2 * request.weights.size() + kMaxExerciseLength) {
+      // Chains of lone children above weights of 0 can make the nodes too many to try in pairs.
+      considerExchanges();
     }
   }
+
+  // The result points into this search.
+  [[nodiscard]] const Candidate& best() const { return best_; }
+
+ private:
+  void consider(const Candidate& move) {
+    if (move.saving <= 0 || scaled_.ties(cost_, cost_ - move.saving)) return;
+    if (std::pair(move.ease, move.saving) > std::pair(best_.ease, best_.saving)) best_ = move;
+  }
+
+  void considerLifts() {
+    for (const Node& node : nodes_) {
+      if (node.isLeaf() || node.isFork()) continue;
+      // The codeword of a lone symbol cannot be shorter than one bit.
+      if (node.depth == 0 && node.height == 1) continue;
+      consider({MoveKind::kLift, Ease::kLift, node.weight, &node, &node});
+    }
+  }
+
+  void considerExchanges() {
+    for (const Node& low : nodes_) {
+      for (const Node& high : nodes_) {
+        if (high.depth >= low.depth) break;
+        if (!low.fitsAt(high.depth, high.ones, limits_)) continue;
+        if (!high.fitsAt(low.depth, low.ones, limits_)) continue;
+        // An ancestor is never lighter than its descendant, so that pair saves nothing.
+        const Wide saving = Wide{low.weight - high.weight} * (low.depth - high.depth);
+        const Ease ease = low.isLeaf() && high.isLeaf() ? Ease::kOfTwoLeaves : Ease::kOfSubtrees;
+        consider({MoveKind::kExchange, ease, saving, &low, &high});
+      }
+    }
+  }
+
+  // A rotation turns ((outer, inner), uncle) into (outer, (inner, uncle)), or is the mirror image.
+  void considerRotations() {
+    for (const Node& top : nodes_) {
+      if (!top.isFork()) continue;
+      for (int side = 0; side < 2; ++side) {
+        const Node& parent = nodes_[top.children[side]];
+        if (!parent.isFork()) continue;
+        const Node& outer = nodes_[parent.children[side]];
+        const Node& inner = nodes_[parent.children[1 - side]];
+        const Node& uncle = nodes_[top.children[1 - side]];
+        // Only the uncle's path gains a bit, which repeats its last bit.
+        if (!uncle.fitsAt(uncle.depth + 1, uncle.ones + 1 - side, limits_)) continue;
+        consider(
+            {MoveKind::kRotate, Ease::kOfSubtrees, outer.weight - uncle.weight, &inner, &uncle});
+      }
+    }
+  }
+
+  Limits limits_;
+  Scaled scaled_;
+  std::vector<Node> nodes_;
+  Wide cost_ = 0;
+  Candidate best_;
+};
+
+// Says where a move takes each subtree, as pairs of its old path and its new path.
+std::vector<std::pair<std::string, std::string>> routesOf(const Move& move) {
+  const std::string& first = move.first;
+  const std::string& second = move.second;
+  switch (move.kind) {
+    case MoveKind::kFlip:
+      return {{first + '0', first + '1'}, {first + '1', first + '0'}};
+    case MoveKind::kLift:
+      return {{first + '0', first}, {first + '1', first}};
+    case MoveKind::kExchange:
+      return {{first, second}, {second, first}};
+    case MoveKind::kRotate: {
+      const std::string parent = first.substr(0, first.size() - 1);
+      return {{parent + parent.back(), parent},
+              {first, second + parent.back()},
+              {second, second + second.back()}};
+    }
+    case MoveKind::kNone:
+      break;
+  }
+  return {};
 }
 
-// From ((outer, inner), uncle) to (outer, (inner, uncle)), and its mirror image.
-void considerRotations(const std::vector<Node>& nodes, std::int64_t maxOnes, Choice& choice) {
-  for (const Node& top : nodes) {
-    if (top.children[0] == 0 || top.children[1] == 0) continue;
-    for (int side = 0; side < 2; ++side) {
-      const Node& parent = nodes[top.children[side]];
-      if (parent.children[0] == 0 || parent.children[1] == 0) continue;
-      const Node& outer = nodes[parent.children[side]];
-      const Node& inner = nodes[parent.children[1 - side]];
-      const Node& uncle = nodes[top.children[1 - side]];
-      // Only an uncle on the right gains a 1.
-      if (side == 0 && top.ones + 2 + uncle.onesBelow > maxOnes) continue;
-      choice.consider({MoveKind::kRotate, 1, outer.weight - uncle.weight, &inner, &uncle});
+Codewords wordsAfter(const Move& move, const Codewords& words) {
+  const auto routes = routesOf(move);
+  Codewords moved{{}, {0}, {}};
+  for (int symbol = 0; symbol < std::ssize(words.order); ++symbol) {
+    std::string_view rest = words[symbol];
+    for (const auto& [from, to] : routes) {
+      if (!rest.starts_with(from)) continue;
+      moved.bits += to;
+      rest.remove_prefix(from.size());
+      break;
     }
+    moved.bits += rest;
+    moved.starts.push_back(moved.bits.size());
   }
+  return sorted(std::move(moved));
+}
+
+bool isOfTaskSize(const Codewords& words) {
+  const std::vector<int> lengths = lengthsOf(words);
+  const auto isShort = [](int length) { return length <= kMaxExerciseLength; };
+  return lengths.size() <= kMaxExerciseSymbols &&
+         std::all_of(lengths.begin(), lengths.end(), isShort);
 }
 
 }  // namespace
 
+std::optional<Suggestion> suggest(const Codewords& words, const Request& request) {
+  if (!isOfTaskSize(words)) return std::nullopt;
+  const std::vector<WordFault> faults = faultsOf(words, request.kind, request.limits);
+  Suggestion suggestion;
+  if (faults.empty()) {
+    // A shorter code can have a higher outcome cost.
+    if (request.objective.minimize == Minimize::kOutcomeCost) return std::nullopt;
+    suggestion.move = moveToSaveBits(words, request);
+  } else if (faults[0].rule == WordFault::kTooManyOnes && request.kind == Kind::kPrefix) {
+    suggestion.move = flipFor(words, faults[0].symbol, request.limits);
+    suggestion.helped = faults[0].symbol;
+  }
+  if (suggestion.move.kind == MoveKind::kNone) return std::nullopt;
+  suggestion.words = wordsAfter(suggestion.move, words);
+  return suggestion;
+}
+
 Move flipToSaveOnes(const Codewords& words, std::int64_t maxOnes) {
   assert(faultsOf(words, Kind::kPrefix, {}).empty());
-  const std::vector<Node> nodes = nodesOf(words, {});
-  std::vector<int> ones;
-  for (const int symbol : words.order) ones.push_back(static_cast<int>(onesIn(words[symbol])));
-  Choice choice;
-  for (const Node& node : nodes) {
-    if (node.isLeaf()) continue;
-    Cost saving = 0;
-    for (int at = node.from; at < node.to; ++at) {
-      const bool isOne = words[words.order[at]][node.depth] == '1';
-      if (isOne && ones[at] > maxOnes) ++saving;
-      if (!isOne && ones[at] >= maxOnes) --saving;
-    }
-    choice.consider({MoveKind::kFlip, 1, saving, &node});
-  }
-  if (choice.first == nullptr) return {};
-  return {choice.kind, pathTo(*choice.first, words), {}};
+  const std::vector<WordFault> faults = faultsOf(words, Kind::kPrefix, {maxOnes});
+  return faults.empty() ? Move{} : flipFor(words, faults[0].symbol, {maxOnes});
 }
 
 Move moveToSaveBits(const Codewords& words, const Request& request) {
   assert(faultsOf(words, request.kind, request.limits).empty());
-  const Scaled scaled = scale(request.weights, kMaxExerciseLength);
-  const std::vector<Node> nodes = nodesOf(words, scaled.values);
-  Choice choice;
-  for (const Node& node : nodes) {
-    if ((node.children[0] == 0) == (node.children[1] == 0)) continue;
-    choice.consider({MoveKind::kLift, 3, node.weight, &node, &node});
-  }
-  // Lone children above weights of 0 can make the nodes too many to try in pairs.
-  if (request.kind == Kind::kAlphabetic) {
-    considerRotations(nodes, request.limits.maxOnes, choice);
-  } else if (nodes.size() < 2 * request.weights.size() + kMaxExerciseLength) {
-    considerExchanges(nodes, request.limits.maxOnes, choice);
-  }
-  if (choice.first == nullptr) return {};
-  return {choice.kind, pathTo(*choice.first, words), pathTo(*choice.second, words),
-          scaled.unscale(choice.saving)};
+  const MoveSearch search(words, request);
+  const Candidate& best = search.best();
+  if (best.first == nullptr) return {};
+  Move move{best.kind, pathTo(*best.first, words), pathTo(*best.second, words)};
+  move.saving = costDifference(request.weights, words, wordsAfter(move, words));
+  return move;
 }
 
 }  // namespace few_ones::practice

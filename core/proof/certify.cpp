@@ -34,29 +34,31 @@ struct Claim {
   }
 };
 
-// The limits that the claim needs. Each one less spares the checker work, the budget most of all.
+// Returns the limits that the claim needs. Each limit that can be dropped saves the checker work,
+// and the budget saves the most.
 Limits neededLimits(const Claim& claim, Limits limits) {
   for (const auto limit : {&Limits::budget, &Limits::maxLength, &Limits::maxOnes}) {
     Limits looser = limits;
     looser.*limit = kNoLimit;
     if (looser != limits && claim.holdsUnder(looser)) limits = looser;
   }
-  if (limits.budget == kNoLimit) return {limits.maxOnes, limits.maxLength};  // no costs either
+  if (limits.budget == kNoLimit) return {limits.maxOnes, limits.maxLength};  // drops the costs too
   return limits;
 }
 
 std::vector<std::vector<double>> pricesFor(const Claim& claim, Limits limits) {
   if (limits.zeroCost > limits.oneCost) {
     if (limits.maxOnes != kNoLimit) {
-      decline(claim.keepGoing(0)
-                  ? "a 0 is the dearer letter, and both the budget and the limit on ones bind. "
-                    "The checker covers either of them, but not the two together."
-                  : kUnfinished);
+      decline(
+          claim.keepGoing(0)
+              ? "a 0 costs more than a 1, and both the budget and the limit on ones are needed. "
+                "The checker covers either of them, but not the two together."
+              : kUnfinished);
     }
     std::swap(limits.zeroCost, limits.oneCost);
   }
   limits = limits.simplified(claim.size());
-  // Huffman's bound is met, or the only tree is a comb.
+  // No prices are needed if Huffman's bound is met, or if the only full tree is a comb.
   if (limits == Limits{} || limits.onesBound() <= 1) return {};
 
   const prefix::Problem problem(lightestFirst(claim.weights).weights, limits);
@@ -98,6 +100,11 @@ Certificate certify(const Request& request, const KeepGoing& keepGoing) {
   const int n = static_cast<int>(request.weights.size());
   const bool alphabetic = request.kind == Kind::kAlphabetic;
   validateWeights(request.weights);
+  if (request.objective.minimize != Minimize::kLength) {
+    decline(
+        "the checker only proves that a code is the shortest, and this code has another "
+        "objective.");
+  }
   if (alphabetic) requireFewCells(n, 1);  // before the long solve
 
   Certificate result;
@@ -109,7 +116,8 @@ Certificate certify(const Request& request, const KeepGoing& keepGoing) {
                     costOf(lengthsOf(result.code.codewords), scaled.values), keepGoing};
   const bool paper = !alphabetic && request.method == Method::kPaper;
   if (paper && n > 1 && !claim.holdsUnder(request.limits)) {
-    decline(keepGoing(0) ? "the paper's method does not give an optimal code here." : kUnfinished);
+    decline(keepGoing(0) ? "the paper's shortcut does not give an optimal code here."
+                         : kUnfinished);
   }
   if (!result.code.optimal) decline(kUnfinished);
 
@@ -123,6 +131,7 @@ Certificate certify(const Request& request, const KeepGoing& keepGoing) {
   }
 
   result.cost = claim.cost * scaled.divisor;
+  result.scale = {scaled.decimals, scaled.shift, scaled.denominator};
   result.weights = std::move(scaled.values);
   for (Cost& weight : result.weights) weight *= scaled.divisor;
   for (std::vector<double>& prices : result.prices) {

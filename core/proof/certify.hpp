@@ -1,6 +1,7 @@
 #pragma once
 
-// What check.py, beside this file, needs to prove a code optimal. See docs/proofs.md.
+// Collects what the checker, check.py in this folder, needs to prove that a code is optimal.
+// docs/proofs.md explains the certificate and the proof.
 
 #include <array>
 #include <vector>
@@ -9,24 +10,36 @@
 
 namespace few_ones::proof {
 
-// The checker fills a table of n² cells for each layer of an alphabetic code, in Python.
+// For an alphabetic code, the checker fills one table of n² cells for each layer, in Python. These
+// limits keep that within minutes.
 constexpr int kMaxAlphabeticSymbols = 5000;
 constexpr std::int64_t kMaxAlphabeticCells = std::int64_t{1} << 28;
 
-struct Certificate {
-  Code code;
-  std::vector<Cost> weights;  // as given if they are whole, or else scaled as the solver takes them
-  Cost cost = 0;              // of the code, with these weights
-
-  // Whether the code stays optimal without the bound on ones, the longest length, the budget.
-  // It does so without all of those together.
-  std::array<bool, 3> ignored{};
-  // Lists of prices for the bound in docs/paper.md, each from the root down.
-  std::vector<std::vector<double>> prices;
+// The given weights were multiplied by 10^decimals × 2^shift × denominator to make them whole.
+struct Scale {
+  int decimals = 0;
+  int shift = 0;
+  Cost denominator = 1;
 };
 
-// Builds a code as buildCode() does, and throws what it does. Throws kNoProof, with the reason,
-// where the checker could not prove the code optimal. Solves again for each limit that is given.
+struct Certificate {
+  Code code;
+  // The proof is for these whole weights. They are the given weights times `scale`, and they are
+  // rounded if `code.rounded` is true.
+  std::vector<Cost> weights;
+  Cost cost = 0;  // This is the cost of the code with the whole weights.
+
+  // For the limit on ones, the maximum length and the budget, in that order, this says whether the
+  // checker may ignore it. The code stays optimal even if all of those are ignored together.
+  std::array<bool, 3> ignored{};
+  // Each list has a price for each level, from the root down, for the checker's price bound.
+  std::vector<std::vector<double>> prices;
+  Scale scale = {};
+};
+
+// Builds a code as buildCode() does, and throws the same errors. It also throws kNoProof, with the
+// reason, if the checker could not prove that the code is optimal. It solves the problem once more
+// for each limit that is given, to learn whether the proof needs that limit.
 Certificate certify(const Request& request, const KeepGoing& keepGoing = neverStop);
 
 }  // namespace few_ones::proof

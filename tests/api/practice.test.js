@@ -41,24 +41,20 @@ test('a table gives every cell but its blanks', () => {
 
 test.each([
   [code, words('1 01 000 001'), 'costs 28, and no code that is allowed'],
-  [
-    { ...code, weights: [9, 9, 9, 9] },
-    words('001 1 01 000'),
-    'Huffman’s, free of these rules, costs 72',
-  ],
+  [{ ...code, weights: [9, 9, 9, 9] }, words('001 1 01 000'), 'Huffman’s code costs 72'],
   [{ type: 'huffman', weights: [0.1, 0.2, 0.3, 0.3] }, words('000 001 01 1'), 'costs 1.8'],
   [ordered, words('0 100 101 11'), 'costs 34'],
-  [lengths, { codewords: null, length: 3 }, 'run out at length 3'],
+  [lengths, { codewords: null, length: 3 }, 'length 3 or less cannot all be placed'],
   [{ ...lengths, maxOnes: 2 }, words('11 10 01 000'), 'have the lengths'],
-  [table, { cells: [35] }, 'cheapest split'],
+  [table, { cells: [35] }, 'least possible cost'],
   [
     { ...table, weights: [0.1, 0.2, 0.3, 0.4] },
     { cells: [0.1 * 3 + 0.2 * 3 + 0.6 + 0.4] },
-    'split',
+    'least possible cost',
   ],
-  [message, { message: 'a, b ab' }, 'one reading'],
-  [message, { message: ['a', 'b', 'ab'] }, 'one reading'],
-  [eggs, { drops: [3, 5, 6] }, 'Found in 3 drops'],
+  [message, { message: 'a, b ab' }, 'only way to read'],
+  [message, { message: ['a', 'b', 'ab'] }, 'only way to read'],
+  [eggs, { drops: [3, 5, 6] }, 'You needed 3 drops'],
 ])('a right answer is told so: %#', (exercise, answer, feedback) => {
   expect(solver.mark({ exercise, answer })).toEqual({
     right: true,
@@ -72,41 +68,45 @@ test.each([
   [
     code,
     words('0 11 101 100'),
-    'has 2 ones, and the limit is 1. Swapping the children of the root',
+    'has 2 ones, and the limit is 1. Swap the two branches of the root',
   ],
   [huffman, words('10 0 110 111'), '5 more than the best. Here “a” is heavier than “b”'],
   [
     huffman,
     words('0 10 110 1110'),
-    'Only one child hangs from the node at 111 (d): moving it up saves 2.',
+    'The node at 111 has only one branch. Move “d” up into its place to save 2.',
   ],
   [ordered, words('1 01 001 000'), '1 for “a” comes after 01 for “b”'],
   [
     { ...ordered, weights: [9, 2, 2, 2], maxOnes: 3 },
     words('00 01 10 11'),
-    'Joining “b” to its other neighbour, the node at 1 (c, d), saves 5.',
+    'Move “b” beside the node at 1 (c, d) to save 5.',
   ],
   [lengths, words('00 01 10 11'), '11 for “s4” has 2 bits, and should have 3'],
-  [lengths, { codewords: null, length: 2 }, 'up to 2 do have a code'],
-  [lengths, { codewords: null, length: 4 }, 'run out sooner'],
-  [table, { cells: [1] }, 'C(1,4,1) is too low: no split'],
+  [lengths, { codewords: null, length: 2 }, 'length 2 or less can all be placed'],
+  [lengths, { codewords: null, length: 4 }, 'not the smallest such length'],
+  [table, { cells: [1] }, 'C(1,4,1) is too low: no code'],
   [table, { cells: [99] }, 'C(1,4,1) is too high'],
   [table, { cells: [21] }, 'lacks the weight'],
-  [table, { cells: [28] }, 'take it from w = 0'],
+  [table, { cells: [28] }, 'take its cost from w = 0'],
   [{ ...table, blanks: [{ i: 1, j: 3, w: 2 }] }, { cells: [21] }, 'splitting before “c”'],
   [
     message,
     { message: 'a ab' },
-    'The first symbol is right. “ab” is 11, which does not fit from bit 2',
+    'The first symbol is right. The codeword of “ab” is 11, which does not fit from bit 2',
   ],
-  [message, { message: 'a b' }, 'The first 2 symbols are right, with 2 bits still to read.'],
-  [message, { message: 'a b ab a' }, 'there the bits end'],
+  [
+    message,
+    { message: 'a b' },
+    'The first 2 symbols are right, but you still have 2 bits to read.',
+  ],
+  [message, { message: 'a b ab a' }, 'the bits end there'],
   [eggs, { drops: [4, 1, 2, 3] }, 'Drop 1, from floor 4, was too high'],
   [eggs, { drops: [3, 4] }, 'Drop 2, from floor 4, was too low'],
   [{ ...eggs, maxOnes: 1 }, { drops: [1, 3] }, 'Drop 2, from floor 3, broke your last egg'],
   [eggs, { drops: [3] }, '3 floors still in doubt'],
 ])('a wrong answer is told what is wrong: %#', (exercise, answer, feedback) => {
-  expect(solver.mark({ exercise, answer })).toEqual({
+  expect(solver.mark({ exercise, answer })).toMatchObject({
     right: false,
     feedback: expect.stringContaining(feedback),
   });

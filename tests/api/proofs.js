@@ -43,7 +43,7 @@ export function draws(seed) {
 export function seededRequest(kind, seed, most) {
   const draw = draws(seed);
   const [mix, zero, one] = [draw(0, 7), draw(0, 3), draw(0, 4)];
-  // The solver is slow where a dearer 0 meets D.
+  // The solver is slow where a costly 0 meets D.
   const n = draw(2, mix & 1 && mix & 4 && zero > one ? Math.min(most, 20) : most);
   const each = (weight) => Array.from({ length: n }, (_, i) => (i === 0 ? 1 : weight()));
   const weights = [
@@ -65,12 +65,12 @@ export function seededRequest(kind, seed, most) {
   };
 }
 
-/** None where there is no code, or where a dearer 0 and D bind together. */
+/** None where there is no code, or where a costly 0 and D bind together. */
 export function certificatesFor(request) {
   try {
     return [solver.certify(request)];
   } catch (error) {
-    if (error.code === 'infeasible' || /a 0 is the dearer/.test(error.message)) return [];
+    if (error.code === 'infeasible' || /a 0 costs more/.test(error.message)) return [];
     throw error;
   }
 }

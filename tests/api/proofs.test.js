@@ -30,7 +30,10 @@ test.each([
   ['a long list', { weights: weightsOf('zipf', 50_000), maxOnes: 2 }],
   ['a full last level', { weights: weightsOf('geometric', 4095), maxLength: 12 }],
   ['a thousand in order', { weights: weightsOf('zipf', 1000), kind: 'alphabetic', maxOnes: 3 }],
-  ['the paper’s method, where it is right', { weights: [4, 3, 2, 1], maxOnes: 1, method: 'paper' }],
+  [
+    'the paper’s shortcut, where it is right',
+    { weights: [4, 3, 2, 1], maxOnes: 1, method: 'paper' },
+  ],
   ['a budget past 2⁵³', { weights: [3, 2, 1], outcomeCosts: { zero: 1, one: 2, budget: 1e30 } }],
   ['a cost past 2⁵³', { weights: [2 ** 55, 2 ** 54 + 4, 2 ** 53 - 1, 3, 1], maxOnes: 1 }],
 ])('%s', (_, request) => {
@@ -99,12 +102,13 @@ test('the command in the docs checks the counterexample', () => {
 });
 
 test.each([
-  ['paper’s method', { ...COUNTEREXAMPLE, method: 'paper' }, /paper's method does not give/],
+  ['paper’s shortcut', { ...COUNTEREXAMPLE, method: 'paper' }, /paper's shortcut does not give/],
   [
     'time limit',
     { weights: weightsOf('zipf', 9000), maxOnes: 2, timeLimitMs: 0 },
     /ran out of time/,
   ],
+  ['objective', { ...COUNTEREXAMPLE, minimize: 'length-then-ones' }, /another objective/],
   ['size', { weights: weightsOf('zipf', 5001), kind: 'alphabetic' }, /up to 5,000 symbols/],
   [
     'tables',
@@ -112,9 +116,9 @@ test.each([
     /fill 11 tables, and for 5,000 symbols it takes 10 at most/,
   ],
   [
-    'dearer 0',
+    'costly 0',
     { weights: [1, 2, 3, 4], maxOnes: 2, outcomeCosts: { zero: 2, one: 1, budget: 4 } },
-    /a 0 is the dearer letter/,
+    /a 0 costs more than a 1/,
   ],
 ])('where no proof is offered, the call says why: %s', (_, request, message) => {
   const failure = failureOf(() => solver.certify(request));

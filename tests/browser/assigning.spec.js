@@ -101,9 +101,9 @@ test('a sheet’s key answers its tasks, and stands nowhere else', async ({
   await page.getByRole('link', { name: 'Open the sheet to print' }).click();
   const articles = (await opened).locator('article');
   const key = [
-    /^Cost 113/,
-    /^Cost 77/,
-    /^Cost 83/,
+    /total cost is 113/,
+    /total cost is 77/,
+    /total cost is 83/,
     /d.=.1/,
     /34.*44/,
     'c b a c b',

@@ -26,7 +26,7 @@ for (const [type, { right, answer }] of Object.entries(TASKS)) {
   test(`${type}: a slip, a wrong answer, and then a right one`, async ({ page, open }) => {
     await open(`${SET}&tasks=${type}`);
     await button(page, 'Check').click();
-    await expect(feedback(page)).toContainText('That cost no try.');
+    await expect(feedback(page)).toContainText('This does not count as an attempt.');
     await expect(standing(page)).toContainText('0 attempts');
     await fail(page, type);
     await expect(score(page)).toHaveText('0 of 1 solved');
@@ -43,6 +43,7 @@ for (const [type, { right, answer }] of Object.entries(TASKS)) {
     await expect(page.locator('body')).not.toContainText(answer);
     await button(page, 'Show the answer').click();
     await expect(page.locator('.solution')).toContainText(answer);
+    if (type !== 'decode' && type !== 'eggs') await button(page, 'Show all the steps').click();
     const first = await page.locator('.sentence').textContent();
     await button(page, 'Forward').click();
     await expect(page.locator('.sentence')).not.toHaveText(first);
@@ -65,11 +66,11 @@ test('lengths with no code are answered by the length at which they fail', async
   await open(`${SET}&tasks=lengths&level=2`);
   await page.getByLabel('No code exists').check();
   for (const [length, told] of [
-    ['x', 'That cost no try.'],
-    ['4', 'do have a code'],
+    ['x', 'This does not count as an attempt.'],
+    ['4', 'can all be placed'],
     ['5', 'Right.'],
   ]) {
-    await field(page, 'The nodes run out at length').fill(length);
+    await field(page, 'The smallest L is').fill(length);
     await page.keyboard.press('Enter');
     await expect(feedback(page)).toContainText(told);
   }
@@ -82,7 +83,7 @@ test('the tasks lead on to each other, and then to the next level', async ({ pag
   await expect(page.locator('.formula')).toContainText('C(1,1,2) + C(2,3,1), C(1,2,2) + C(3,3,1)');
   await expect(page.locator('.tried')).toHaveText(['13', '0', '0', '17']);
   await TASKS.table.right(page);
-  await expect(feedback(page)).toContainText('First try! All 2 are solved.');
+  await expect(feedback(page)).toContainText('your first attempt! All 2 tasks are solved.');
   await button(page, 'Level 2').click();
   await expect(page.getByLabel('Level')).toHaveValue('2');
   await expect(page.locator('.blanks input')).toHaveCount(3);
@@ -235,7 +236,7 @@ for (const [colorScheme, width] of [
       await button(page, 'Check').click();
       await audit();
       await button(page, 'Show the answer').click();
-      await expect(page.locator('.sentence')).toBeVisible();
+      await expect(page.locator('.solution')).toBeVisible();
       await audit();
     }
     await share(page, 'Export');

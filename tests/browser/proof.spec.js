@@ -26,7 +26,7 @@ test('a proof for rounded weights says so', async ({ page, open }) => {
   await open('#weights=1,1e-300,2,3&ones=1&v=1');
   const { stdout } = await prove(page, 'proven optimal for the rounded weights');
   expect(stdout).toContain('The weights were rounded');
-  await expect(dialog(page)).toContainText('It proves the rounded weights');
+  await expect(dialog(page)).toContainText('The proof is for the rounded weights');
 });
 
 test('a strategy is proven as the code that it is', async ({ page, open }) => {
@@ -39,6 +39,6 @@ test('a strategy is proven as the code that it is', async ({ page, open }) => {
 test('where no proof is offered, the page says why', async ({ page, open }) => {
   await open('#weights=1,2,3,4&ones=2&cost0=2&cost1=1&budget=4&v=1');
   await button(page, 'proven optimal').click();
-  await expect(dialog(page).getByRole('alert')).toContainText('a 0 is the dearer letter');
+  await expect(dialog(page).getByRole('alert')).toContainText('a 0 costs more than a 1');
   await expect(dialog(page).getByRole('link')).toHaveCount(0);
 });

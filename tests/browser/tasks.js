@@ -37,7 +37,7 @@ export const TASKS = {
     right: coding('00 010 10 011 11'),
     wrong: coding('100 101 00 01 11'),
     told: '4 more than the best. Here “a” is heavier than “d”',
-    answer: 'Cost 113',
+    answer: 'total cost is 113',
   },
   // Weights 3, 11, 4, 10, 6, with D = 1.
   ones: {
@@ -45,14 +45,14 @@ export const TASKS = {
     right: coding('0000 1 0001 01 001'),
     wrong: coding('000 11 001 10 01'),
     told: '11 for “b” has 2 ones, and the limit is 1',
-    answer: 'Cost 77',
+    answer: 'total cost is 77',
   },
   alphabetic: {
     name: 'In order',
     right: coding('00 010 011 10 11'),
     wrong: coding('00 011 010 10 11'),
     told: '011 for “b” comes after 010 for “c”',
-    answer: 'Cost 83',
+    answer: 'total cost is 83',
   },
   // Lengths 2, 6, 5, 1, with D = 1.
   lengths: {

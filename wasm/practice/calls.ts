@@ -1,10 +1,38 @@
-import type { Bindings } from '../bindings.js';
 import { limit, options, reject, whole } from '../checks.js';
 import { unwrap } from '../error.js';
-import { unpack } from '../packed.js';
-import { feedbackOn } from './feedback.js';
-import { flatAnswer, flatExercise, kindOf, LEVELS, SEEDS, symbolsOf, typeIndex } from './flat.js';
-import type { Answer, Exercise, ExerciseRequest, Mark, TableCell } from './types.js';
+import { type PackedWords, pack, unpack } from '../packed.js';
+import type {
+  CoreCodeTask,
+  CoreDecodeTask,
+  CoreEggsTask,
+  CoreSuggestion,
+  DrawnTask,
+  PracticeBindings,
+} from './bindings.js';
+import {
+  ANSWER_FIELDS,
+  checkedExercise,
+  checkedMessage,
+  checkedType,
+  checkedWords,
+  finiteNumbers,
+  limitField,
+  ordinal,
+} from './checks.js';
+import type { Assessment, SuggestedMove } from './findings.js';
+import { LEVELS, SEEDS } from './flat.js';
+import type {
+  CellWorking,
+  CodeExercise,
+  CodeSolution,
+  DecodeExercise,
+  EggsExercise,
+  EggsSolution,
+  LengthsExercise,
+  TableExercise,
+  TypedExercise,
+} from './records.js';
+import type { Answer, ExerciseRequest, ExerciseType, MarkRequest } from './types.js';
 
 export interface OwnTable {
   symbols: string[];
@@ -13,11 +41,14 @@ export interface OwnTable {
 }
 
 export interface PracticeCalls {
-  /** `own` sets the task on that table, unless the type has no weights to take. */
-  exercise(request: ExerciseRequest, own?: OwnTable): Exercise;
-  mark(request: { exercise: Exercise; answer: Answer }): Mark;
-  /** One right answer. */
-  solve(exercise: Exercise): Answer;
+  /** With `own`, the task is set on that table, unless its type has no weights. */
+  exercise(request: ExerciseRequest, own?: OwnTable): TypedExercise;
+  assess(request: MarkRequest): Assessment;
+  /** The attempt has a codeword for each symbol, or is empty. */
+  solveCode(exercise: CodeExercise, attempt: string[]): CodeSolution;
+  solveTable(exercise: TableExercise): CellWorking[];
+  solveDecode(exercise: DecodeExercise): string[];
+  solveEggs(exercise: EggsExercise, attempt: number[]): EggsSolution;
 }
 
 function below(name: string, value: unknown, least: number, end: number): number {
@@ -25,83 +56,135 @@ function below(name: string, value: unknown, least: number, end: number): number
   return reject(name, `from ${least} to ${end - 1}`, value);
 }
 
-/** Each cell with i < j that is no blank. */
-function otherCells(blanks: TableCell[], n: number, maxOnes: number): TableCell[] {
-  const cells: TableCell[] = [];
-  for (let w = 1; w <= maxOnes; w++) {
-    for (let i = 1; i < n; i++) {
-      for (let j = i + 1; j <= n; j++) cells.push({ i, j, w });
-    }
-  }
-  return cells.filter(({ i, j, w }) => !blanks.some((b) => b.i === i && b.j === j && b.w === w));
+/** The core sorts these itself. */
+const unsorted = (words: string[]): PackedWords => ({ ...pack(words), order: new Uint32Array() });
+
+const codeTask = ({ weights, kind, maxOnes = Infinity }: CodeExercise): CoreCodeTask => ({
+  weights,
+  kind,
+  maxOnes,
+});
+const decodeTask = ({ codewords, bits }: DecodeExercise): CoreDecodeTask => ({
+  code: unsorted(codewords),
+  bits,
+});
+const eggsTask = ({ floors, maxOnes }: EggsExercise): CoreEggsTask => ({ floors, eggs: maxOnes });
+
+export function suggestedMove(suggestion: CoreSuggestion | null): SuggestedMove | undefined {
+  return suggestion ? { move: suggestion.move, codewords: unpack(suggestion.words) } : undefined;
 }
 
-export function practiceCalls(core: Bindings): PracticeCalls {
-  const solve = (exercise: Exercise): Answer => {
-    const { words, length, numbers } = unwrap(core.solveExercise(flatExercise(exercise)));
-    const list = Array.from(numbers);
-    if (exercise.type === 'table') return { cells: list };
-    if (exercise.type === 'eggs') return { drops: list };
-    if (exercise.type === 'decode')
-      return { message: list.map((i) => exercise.symbols?.[i] ?? '') };
-    return length > 0 ? { codewords: null, length } : { codewords: unpack(words) };
-  };
+function recordOf(asked: ExerciseType, task: DrawnTask, names?: string[]): TypedExercise {
+  const named = (items: ArrayLike<unknown>): string[] =>
+    names ?? Array.from(items, (_, i) => String.fromCharCode(97 + i));
+  switch (task.is) {
+    case 'code': {
+      const type = asked as CodeExercise['type'];
+      const weights = Array.from(task.weights);
+      return {
+        type,
+        symbols: named(weights),
+        weights,
+        kind: task.kind,
+        ...limitField(task.maxOnes),
+      };
+    }
+    case 'lengths': {
+      const lengths = Array.from(task.lengths);
+      return {
+        type: task.is,
+        symbols: named(lengths),
+        kind: 'prefix',
+        ...limitField(task.maxOnes),
+        lengths,
+      };
+    }
+    case 'table': {
+      const { is: type, maxOnes, blanks, given } = task;
+      const weights = Array.from(task.weights);
+      return { type, symbols: named(weights), weights, kind: 'alphabetic', maxOnes, blanks, given };
+    }
+    case 'decode': {
+      const codewords = unpack(task.code);
+      return { type: task.is, symbols: named(codewords), codewords, bits: task.bits };
+    }
+    case 'eggs':
+      return { type: task.is, floors: task.floors, maxOnes: task.eggs };
+  }
+}
 
-  const exercise = (request: ExerciseRequest, own?: OwnTable): Exercise => {
-    const { type, level, seed } = options('A request', request, {
-      type: true,
-      level: true,
-      seed: true,
-    });
-    const table = type === 'lengths' || type === 'eggs' ? undefined : own;
-    const drawn = unwrap(
-      core.generateExercise({
-        type: typeIndex(type),
-        level: below('level', level, 1, LEVELS + 1),
-        seed: below('seed', seed, 0, SEEDS),
+function assessCode(
+  core: PracticeBindings,
+  exercise: CodeExercise | LengthsExercise,
+  answer: Answer,
+): Assessment {
+  const saysNoCode = exercise.type === 'lengths' && answer.codewords === null;
+  const shortfall = saysNoCode ? ordinal('length', answer.length) : null;
+  const codewords = saysNoCode ? [] : checkedWords(answer.codewords, exercise.symbols);
+  const words = unsorted(codewords);
+  const { right, finding, suggestion } = unwrap(
+    exercise.type === 'lengths'
+      ? core.assessLengths({ maxOnes: Infinity, ...exercise, words, shortfall })
+      : core.assessCode({ ...codeTask(exercise), words }),
+  );
+  return { of: 'code', right, finding, exercise, codewords, suggestion: suggestedMove(suggestion) };
+}
+
+function assess(core: PracticeBindings, request: MarkRequest): Assessment {
+  options('A request', request, { exercise: true, answer: true });
+  const exercise = checkedExercise(request.exercise);
+  const answer = options('An answer', request.answer, ANSWER_FIELDS);
+  switch (exercise.type) {
+    case 'huffman':
+    case 'ones':
+    case 'alphabetic':
+    case 'lengths':
+      return assessCode(core, exercise, answer);
+    case 'table': {
+      const cells = finiteNumbers('cells', 'Cell', answer.cells);
+      const { right, finding } = unwrap(core.assessTable({ ...exercise, cells }));
+      return { of: 'table', right, finding, exercise };
+    }
+    case 'decode': {
+      const message = checkedMessage(answer.message, exercise.symbols);
+      const { right, finding } = unwrap(core.assessDecode({ ...decodeTask(exercise), message }));
+      return { of: 'decode', right, finding, exercise, message };
+    }
+    case 'eggs': {
+      const drops = finiteNumbers('drops', 'Drop', answer.drops);
+      const { right, finding } = unwrap(core.assessEggs({ ...eggsTask(exercise), drops }));
+      return { of: 'eggs', right, finding };
+    }
+  }
+}
+
+export function practiceCalls(core: PracticeBindings): PracticeCalls {
+  return {
+    exercise(request, own) {
+      options('A request', request, { type: true, level: true, seed: true });
+      const type = checkedType(request.type);
+      const table = type === 'lengths' || type === 'eggs' ? undefined : own;
+      const drawn = core.generateExercise({
+        type,
+        level: below('level', request.level, 1, LEVELS + 1),
+        seed: below('seed', request.seed, 0, SEEDS),
         weights: table?.weights ?? [],
         maxOnes: limit('maxOnes', table?.maxOnes),
-      }),
-    );
-    const { maxOnes, floors, bits } = drawn;
-    if (type === 'eggs') return { type, floors, maxOnes };
-    const named = (items: ArrayLike<unknown>): string[] =>
-      table?.symbols ?? Array.from(items, (_, i) => String.fromCharCode(97 + i));
-    if (type === 'decode') {
-      const codewords = unpack(drawn.code);
-      return { type, symbols: named(codewords), codewords, bits };
-    }
-    const rules = { kind: kindOf(type), ...(maxOnes < Infinity && { maxOnes }) };
-    if (type === 'lengths') {
-      return { type, symbols: named(drawn.lengths), ...rules, lengths: Array.from(drawn.lengths) };
-    }
-    const weights = Array.from(drawn.weights);
-    const task = { type, symbols: named(weights), weights, ...rules };
-    if (type !== 'table') return task;
-    const blanks = Array.from({ length: drawn.blanks.length / 3 }, (_, at) => {
-      const [i = 0, j = 0, w = 0] = Array.from(drawn.blanks).slice(3 * at);
-      return { i, j, w };
-    });
-    const others = otherCells(blanks, weights.length, maxOnes);
-    const costs = others.length > 0 ? solve({ ...task, blanks: others }).cells : [];
-    return {
-      ...task,
-      blanks,
-      given: others.map((cell, at) => ({ ...cell, cost: costs?.[at] ?? 0 })),
-    };
+      });
+      return recordOf(type, unwrap(drawn), table?.symbols);
+    },
+    assess: (request) => assess(core, request),
+    solveCode(exercise, attempt) {
+      const solved = core.solveCode({ ...codeTask(exercise), words: unsorted(attempt) });
+      const { words, cost, differing } = unwrap(solved);
+      return { codewords: unpack(words), cost, differing: Array.from(differing) };
+    },
+    solveTable: (exercise) => unwrap(core.solveTable(exercise)),
+    solveDecode: (exercise) =>
+      Array.from(unwrap(core.solveDecode(decodeTask(exercise))), (i) => exercise.symbols[i] ?? ''),
+    solveEggs(exercise, attempt) {
+      const { drops, kept } = unwrap(core.solveEggs({ ...eggsTask(exercise), drops: attempt }));
+      return { drops: Array.from(drops), kept };
+    },
   };
-
-  const mark: PracticeCalls['mark'] = (request) => {
-    const { exercise } = options('A request', request, { exercise: true, answer: true });
-    const flat = flatExercise(exercise);
-    const symbols = symbolsOf(exercise, flat);
-    const answer = flatAnswer(exercise.type, request.answer, symbols);
-    const found = unwrap(core.markExercise({ ...flat, ...answer }));
-    return {
-      right: found.finding === 0,
-      feedback: feedbackOn({ ...found, exercise, symbols, answer }),
-    };
-  };
-
-  return { exercise, mark, solve };
 }

@@ -4,10 +4,11 @@ import type { EggRequest } from '../../wasm/byHand.js';
 import { type Engine, loadEngine } from '../../wasm/engine.js';
 import { InputError } from '../../wasm/error.js';
 import type { MayBeCutShort, PackedWords } from '../../wasm/packed.js';
-import type { CodeRequest, Method } from '../../wasm/types.js';
+import type { CodeRequest, MarkRequest, Method } from '../../wasm/types.js';
 import { exportFile } from '../exports/file.js';
 import { scormOf } from '../exports/scorm.js';
 import { type Failure, failureOf } from '../model/failure.js';
+import { markOf } from '../model/feedback.js';
 import type { Rules } from '../model/rules.js';
 import type { PackedTable } from '../model/table.js';
 import { compare } from './compare.js';
@@ -15,9 +16,17 @@ import { worstCase } from './game.js';
 import { checkLengths } from './lengths.js';
 import { translate } from './message.js';
 import { reviewOwnCode } from './ownCode.js';
-import { exercise, sheet, solution } from './practice.js';
+import { exercise } from './practice.js';
 import { type ProofRequest, proof } from './proof.js';
 import { open, preview, read } from './read.js';
+import { sheet } from './sheet.js';
+import {
+  codeSolution,
+  decodeSolution,
+  eggsSolution,
+  lengthsSolution,
+  tableSolution,
+} from './solutions.js';
 import { rows } from './sortRows.js';
 import { newVariant } from './variants.js';
 
@@ -96,9 +105,13 @@ const tasks = {
   translate: calling(translate),
   worstCase: calling(worstCase),
   exercise: calling(exercise),
-  mark: calling((core, input: Parameters<Engine['mark']>[0]) => core.mark(input)),
+  mark: calling((core, input: MarkRequest) => markOf(core.assess(input))),
   newVariant: calling(newVariant),
-  solution: calling(solution),
+  codeSolution: calling(codeSolution),
+  lengthsSolution: calling(lengthsSolution),
+  tableSolution: calling(tableSolution),
+  decodeSolution: calling(decodeSolution),
+  eggsSolution: calling(eggsSolution),
   sheet: calling(sheet),
   scorm: scormOf,
   dropEggs: calling((core, input: EggRequest) => core.dropEggs(input)),

@@ -1,7 +1,8 @@
-// A message to bits and back.
+// Encodes a message as bits, and decodes bits as a message.
 
 import type { Engine } from '../../wasm/engine.js';
 import { itemAt, type PackedWords, unpack } from '../../wasm/packed.js';
+import { splitMessage } from '../../wasm/splitMessage.js';
 import { splitSymbols } from '../input/countSymbols.js';
 import { invalid, show } from '../model/failure.js';
 import { countOnes } from '../model/figure.js';
@@ -11,11 +12,12 @@ import { visibleName } from '../model/visibleName.js';
 
 const SAMPLE_SYMBOLS = 8;
 const FOLLOWED = 40;
+const SPACE = /\s/;
 
 export interface TranslateRequest {
   table: PackedTable;
   words: PackedWords;
-  /** With neither, the table's own text or its first symbols serve as a sample. */
+  /** If both are missing, the table's own text or its first symbols serve as a sample. */
   message?: string;
   bits?: string;
 }
@@ -25,7 +27,7 @@ export interface Translation {
   /** The codewords, with spaces between them. */
   bits: string;
   symbols: number;
-  /** The first of them, by their places in the table. */
+  /** The first symbols of the message, as their places in the table. */
   first: number[];
   counts: Record<'own' | 'huffman', { bits: number; ones: number }>;
 }
@@ -33,21 +35,6 @@ export interface Translation {
 interface Spelling {
   split(message: string): string[];
   join(symbols: string[]): string;
-}
-
-/** Takes the longest symbol that fits, or else one character. */
-function longestFirst(message: string, symbols: string[]): string[] {
-  const known = new Set(symbols);
-  const sizes = [...new Set(symbols.map(({ length }) => length))].sort((a, b) => b - a);
-  const found: string[] = [];
-  for (let at = 0; at < message.length; ) {
-    const symbol =
-      sizes.map((size) => message.slice(at, at + size)).find((piece) => known.has(piece)) ??
-      String.fromCodePoint(message.codePointAt(at) ?? 0);
-    if (known.has(symbol) || known.has(' ') || symbol.trim()) found.push(symbol);
-    at += symbol.length;
-  }
-  return found;
 }
 
 /** How a message is written in these symbols: letter by letter, or as words between spaces. */
@@ -68,11 +55,11 @@ function spellingOf(symbols: string[], use: PackedTable['use']): Spelling {
       join: glue(use === 'words' ? ' ' : ''),
     };
   }
-  if (!symbols.some((symbol) => /\s/.test(symbol))) {
+  if (!symbols.some((symbol) => SPACE.test(symbol))) {
     return { split: (message) => message.match(/\S+/g) ?? [], join: glue(' ') };
   }
   return {
-    split: (message) => longestFirst(message, symbols),
+    split: (message) => splitMessage(message, symbols, SPACE).parts,
     join: glue(symbols.includes(' ') ? '' : ' '),
   };
 }
@@ -84,11 +71,12 @@ function lookUp(parts: string[], symbols: string[]): number[] {
     const place = places.get(part) ?? places.get(part.normalize());
     if (place !== undefined) return place;
     const twin = [part.toLowerCase(), part.toUpperCase()].find((other) => places.has(other));
-    const runsOn = symbols.some((symbol) => part.length > symbol.length && part.startsWith(symbol));
+    const pieces = splitMessage(part, symbols, SPACE).parts;
+    const runsOn = pieces.length > 1 && pieces.every((piece) => places.has(piece));
     const hint = twin
       ? ` The table has ${show(twin)}.`
       : runsOn
-        ? ' Put a space between symbols.'
+        ? ' Put a space between the symbols.'
         : '';
     throw invalid(
       `Symbol ${formatNumber(at + 1)} of the message, ${show(visibleName(part).text)}, has no codeword.${hint}`,

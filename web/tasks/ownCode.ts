@@ -1,12 +1,15 @@
-import type { WordFault } from '../../wasm/byHand.js';
-import type { Review } from '../../wasm/details.js';
+import type { Review, WordFault } from '../../wasm/byHand.js';
 import type { Engine } from '../../wasm/engine.js';
-import { type Packed, pack } from '../../wasm/packed.js';
+import { type Packed, pack, unpack } from '../../wasm/packed.js';
 import type { CodeRequest } from '../../wasm/types.js';
 import { failureOf } from '../model/failure.js';
+import { describeMove } from '../model/suggestions.js';
+import { visibleName } from '../model/visibleName.js';
 import { readOwnCode, splitList } from './typedLists.js';
 
-/** Far more than a page can mark. */
+/** Larger codes are only typed. They have no tree editor, and so get no suggested move. */
+export const BUILT_BY_HAND_UP_TO = 64;
+/** This is far more than a page can mark. */
 const MOST_FAULTS = 2000;
 
 export interface OwnFault extends WordFault {
@@ -19,6 +22,20 @@ export interface OwnCode {
   /** What is still to do before there is a codeword for each symbol. */
   unfinished?: string;
   review?: Review;
+  /** A move that helps the first faulty codeword, or else lowers the total cost. */
+  suggestion?: { sentence: string; codewords: string[] } | undefined;
+}
+
+function suggestionFor(
+  core: Engine,
+  request: CodeRequest,
+  symbols: Packed,
+  words: Packed,
+): OwnCode['suggestion'] {
+  const move = request.weights.length <= BUILT_BY_HAND_UP_TO && core.suggest(request, words);
+  if (!move) return undefined;
+  const names = unpack(symbols).map((symbol) => visibleName(symbol).text);
+  return { sentence: describeMove(move, names, unpack(words)), codewords: move.codewords };
 }
 
 /** `trees` has a list of codewords for each tree that is being built, with gaps for the others. */
@@ -44,5 +61,11 @@ export function reviewOwnCode(
   } catch (error) {
     return { faults, unfinished: failureOf(error).message };
   }
-  return { faults, review: core.review(request, words) };
+  const review = core.review(request, words);
+  const canImprove = faults.length > 0 || review.gap.extra > 0;
+  return {
+    faults,
+    review,
+    suggestion: canImprove ? suggestionFor(core, request, symbols, words) : undefined,
+  };
 }

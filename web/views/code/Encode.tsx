@@ -108,7 +108,9 @@ export function Encode({ built }: { built: Built }): JSX.Element {
           </Result>
         )}
       </div>
-      {table.use === 'words' && <p class="note">Only words are coded, not punctuation.</p>}
+      {table.use === 'words' && (
+        <p class="note">Only the words are encoded. Spaces and punctuation are left out.</p>
+      )}
       <Paths built={built} first={last?.input.table === table ? last.output.first : []} />
     </div>
   );

@@ -5,15 +5,15 @@ import { count } from '../../model/format.js';
 import { type Done, useJob } from '../../store/job.js';
 import { type Built, figureOf } from '../../store/results.js';
 import { useStore } from '../../store/store.js';
+import { BUILT_BY_HAND_UP_TO } from '../../tasks/ownCode.js';
 import { splitList } from '../../tasks/typedLists.js';
 import { Mistake } from '../../ui/Mistake.js';
 import { TreeBuilder } from '../shared/builder/TreeBuilder.js';
 import { wordsByTree } from '../shared/builder/value.js';
 import { TextField } from '../shared/TextField.js';
 import { TreeView } from '../shared/tree/TreeView.js';
-import { describeFault, YourVerdict } from './YourVerdict.js';
-
-const BUILT_BY_HAND_UP_TO = 64;
+import { describeFault } from './verdicts.js';
+import { YourVerdict } from './YourVerdict.js';
 
 /** For each symbol, all that is wrong with its codeword. */
 function faultsBySymbol({ input, output }: Done<'review'>): (string | undefined)[] {
@@ -52,11 +52,18 @@ export function YourCode({ built }: { built: Built }): JSX.Element {
   const verdict = (
     <>
       {spare > 0 && (
-        <p class="note">Left out, for want of symbols: {count(spare, 'more codeword')}.</p>
+        <p class="note">
+          Your list has {count(spare, 'more codeword')} than there are symbols. The rest is ignored.
+        </p>
       )}
       <Mistake message={job.failure?.message} />
       <div class="row verdict">
-        <YourVerdict own={own} built={built} />
+        <YourVerdict
+          own={own}
+          built={built}
+          revealed={revealed}
+          onTry={job.current && ((codewords) => edit({ code: codewords.join() }))}
+        />
         <button type="button" onClick={() => setRevealed(!revealed)}>
           {revealed ? 'Hide' : 'Show'} the best tree
         </button>

@@ -17,7 +17,8 @@ export function Proof(): JSX.Element {
       <>
         {built?.output.optimal && (
           <p>
-            Our exact search rules out any shorter code, but here you have only our word for it.
+            Our exact search found that no better code exists, but for this input there is no script
+            that can check it.
           </p>
         )}
         <p role="alert">{job.failure.message}</p>
@@ -27,11 +28,13 @@ export function Proof(): JSX.Element {
   return (
     <>
       <p>
-        You need not take our word for it. This short script holds your weights and the codewords.
-        It checks them, and then rules out every shorter code by itself, in whole numbers.
-        {isGame && ' A codeword is a row of answers: 0 for Yes and 1 for No.'}
-        {backwards && ' The list stands in it from last to first.'}
-        {built?.output.rounded && ' It proves the rounded weights, and says which they are.'}
+        You can check this result without trusting Few Ones. The script below contains your weights
+        and the codewords. It checks the code, and then proves that no code within the same limits
+        costs less.
+        {isGame && ' Each codeword is a list of answers: 0 for Yes and 1 for No.'}
+        {backwards && ' The script lists the symbols from last to first.'}
+        {built?.output.rounded &&
+          ' The proof is for the rounded weights, which the script contains.'}
       </p>
       <p>
         Run <code class="mono">python3 {NAME}</code> with Python 3.9 or later. It needs nothing

@@ -17,16 +17,17 @@ import type { Verdict } from '../../store/practice.js';
 import { useStore } from '../../store/store.js';
 import { ActionButton } from '../../ui/ActionButton.js';
 import { Mistake } from '../../ui/Mistake.js';
+import { Repeatable } from '../../ui/Repeatable.js';
 import { answerOf } from './drafts.js';
 import { Solution } from './Solution.js';
 import { Work } from './Work.js';
 
 function standingOf({ outcome, best }: Task): string | undefined {
-  if (outcome === 'solved') return 'You have solved this one.';
+  if (outcome === 'solved') return 'You have solved this variant.';
   if (outcome === 'open') return undefined;
   return best > 0
-    ? 'Your credit for this task stays.'
-    : 'This variant earns no credit now. A new one does.';
+    ? 'You keep the credit that you earned for this task.'
+    : 'You have seen the answer. To earn credit, solve a new variant.';
 }
 
 /** One variant of the task on the stage, from its question to its buttons. */
@@ -39,7 +40,7 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
   const own = task.variant === 0 ? ownFor(state.value, task.type) : undefined;
   const job = useJob('exercise', { ...requestOf(progress, at), own });
   const exercise = job.current?.output;
-  const [verdict, setVerdict] = useState<Verdict & { of: string }>();
+  const [verdict, setVerdict] = useState<Verdict & { of: string; turn: number }>();
   const changed = (change: Partial<Task>): Progress => withTask(progress, at, change);
 
   const check = async (): Promise<void> => {
@@ -50,14 +51,15 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
         ? { is: 'slip', feedback: answer }
         : await practice.check(exercise, answer);
     setHinted(false);
-    setVerdict({ ...found, of: draft.join() });
+    setVerdict((last) => ({ ...found, of: draft.join(), turn: (last?.turn ?? 0) + 1 }));
   };
 
   // A game that has just ended is marked at once, so that nobody leaves a win unchecked.
   const edited = useRef(false);
   const drops = useMemo(() => draft.map(Number), [draft]);
-  const { floors, maxOnes: eggs = 0 } = exercise ?? {};
-  const game = useJob('dropEggs', floors ? { floors, eggs, drops } : undefined).current;
+  const building =
+    exercise?.type === 'eggs' ? { floors: exercise.floors, eggs: exercise.maxOnes } : undefined;
+  const game = useJob('dropEggs', building && { ...building, drops }).current;
   const ended = game?.input.drops === drops && game.output.ending !== 'open';
   useEffect(() => {
     if (ended && edited.current) check();
@@ -83,6 +85,8 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
   const stays = isFresh || verdict?.is === 'wrong';
   const hint = hinted && outcome === 'open' && exercise ? HINTS[exercise.type] : undefined;
   const said = outcome !== 'shown' && stays && !hint ? verdict : undefined;
+  const text = hint ?? said?.feedback ?? standingOf(task);
+  const suggested = said?.suggestion?.codewords;
   const isLast = tasks.length > 1 && solvedIn(progress) === tasks.length && !onward;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Enter is a shortcut to the Check button
@@ -91,25 +95,38 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
         <h3 tabIndex={-1}>{question ?? 'Task'}</h3>
         {outcome !== 'shown' && <p class="note">{help}</p>}
       </div>
-      <Mistake message={job.failure && `${job.failure.message} New variant draws another task.`} />
+      <Mistake
+        message={job.failure && `${job.failure.message} Choose New variant to get another task.`}
+      />
       {!exercise && <div class="fill" />}
-      {exercise && outcome === 'shown' && <Solution exercise={exercise} />}
+      {exercise && outcome === 'shown' && <Solution exercise={exercise} draft={draft} />}
       {exercise && outcome !== 'shown' && (
         <Work exercise={exercise} draft={draft} onDraft={onDraft} />
       )}
       <div class="marking">
-        <p class={`feedback ${said?.is ?? ''} ${isFresh ? '' : 'earlier'}`} role="status">
-          {hint ?? said?.feedback ?? standingOf(task)}
-          {said?.is === 'slip' && ' That cost no try.'}
-          {said?.is === 'right' && task.tries === 1 && <b> First try!</b>}
-          {outcome === 'solved' && isLast && <b> All {tasks.length} are solved.</b>}
-          {said?.is === 'right' && isUnsaved(practice.saving.value) && (
-            <b> It was not saved to the course.</b>
+        <div class="said">
+          <p class={`feedback ${said?.is ?? ''} ${isFresh ? '' : 'earlier'}`} role="status">
+            {text && (
+              <Repeatable turn={verdict?.turn ?? 0}>
+                {text}
+                {said?.is === 'slip' && ' This does not count as an attempt.'}
+                {said?.is === 'right' && task.tries === 1 && <b> That was your first attempt!</b>}
+                {outcome === 'solved' && isLast && <b> All {tasks.length} tasks are solved.</b>}
+                {said?.is === 'right' && isUnsaved(practice.saving.value) && (
+                  <b> It was not saved to the course.</b>
+                )}
+              </Repeatable>
+            )}
+          </p>
+          {suggested && (
+            <ActionButton action={isFresh && (() => onDraft([suggested.join()]))}>
+              Try it
+            </ActionButton>
           )}
-        </p>
+        </div>
         <div class="row">
           <ActionButton
-            class={outcome === 'open' && !floors ? 'primary' : ''}
+            class={outcome === 'open' && !building ? 'primary' : ''}
             action={exercise && outcome !== 'shown' && check}
           >
             Check

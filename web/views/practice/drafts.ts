@@ -1,53 +1,54 @@
-// What a task's fields hold, as the answer that it stands for.
+// What a task's fields hold, and the answer that this stands for.
 
-import type { Answer, Exercise } from '../../../wasm/types.js';
-import { cellName } from '../../model/exercises.js';
+import type { CodeExercise, TableExercise, TypedExercise } from '../../../wasm/practice/records.js';
+import type { Answer } from '../../../wasm/types.js';
+import { cellName, listEquations } from '../../model/exercises.js';
 import { show } from '../../model/failure.js';
-import { formatNumber } from '../../model/format.js';
 import { wholeNumber } from '../../state/request.js';
 import { codewordsOf } from '../shared/builder/value.js';
 
 /**
- * The fields of a draft are: a builder's value, and in `lengths` the length at which there is said
- * to be no code, if that is said; a blank cell each; the message; or a drop each.
+ * A draft has one string for each field. In a task on codes, the first is the tree editor's value.
+ * In `lengths`, a second is present if the student says that no code exists, and holds their L.
+ * In the other types the fields are the blank cells, the message, or the drops.
  */
-export interface WorkProps {
+export interface WorkProps<Exercise = TypedExercise> {
   exercise: Exercise;
   draft: string[];
   onDraft(draft: string[]): void;
 }
 
-/** Its length keeps a draft within what a course stores. */
+/** The maximum length keeps a draft within what a course can store. */
 export const FIELD = { type: 'text', autocomplete: 'off', maxLength: 400 } as const;
 
-/** Gives a sentence for a slip that is plain before any marking. */
-export function answerOf(
-  { type, symbols = [], blanks = [] }: Exercise,
-  draft: string[],
-): Answer | string {
+/** The number in each blank, or NaN where it holds none. */
+export function cellsOf({ blanks }: TableExercise, draft: string[]): number[] {
+  return blanks.map((_, at) => Number(draft[at]?.trim().replace(/,(?=\d{3}\b)/g, '') || NaN));
+}
+
+/** The answer in a draft, or else a sentence that says what is still missing. */
+export function answerOf(exercise: TypedExercise, draft: string[]): Answer | string {
   const [first = '', length] = draft;
-  if (type === 'eggs')
+  if (exercise.type === 'eggs') {
     return draft.length > 0 ? { drops: draft.map(Number) } : 'Drop an egg first.';
-  if (type === 'decode') return { message: first };
-  if (type === 'table') {
-    const cells = blanks.map((_, at) =>
-      Number(draft[at]?.trim().replace(/,(?=\d{3}\b)/g, '') || 'none'),
-    );
-    const odd = blanks[cells.findIndex((cell) => !Number.isFinite(cell))];
+  }
+  if (exercise.type === 'decode') return { message: first };
+  if (exercise.type === 'table') {
+    const cells = cellsOf(exercise, draft);
+    const odd = exercise.blanks[cells.findIndex((cell) => !Number.isFinite(cell))];
     return odd ? `Type a number for ${cellName(odd)}.` : { cells };
   }
   if (length !== undefined) {
     const whole = wholeNumber(length);
-    return whole >= 1 ? { codewords: null, length: whole } : 'Type the length, from 1 up.';
+    return whole >= 1 ? { codewords: null, length: whole } : 'Type a whole number from 1 up for L.';
   }
-  const codewords = codewordsOf(first, symbols.length);
-  const missing = symbols[codewords.indexOf('')];
+  const codewords = codewordsOf(first, exercise.symbols.length);
+  const missing = exercise.symbols[codewords.indexOf('')];
   if (missing === undefined) return { codewords };
   return `Join ${show(missing)} to the tree, or type its codeword.`;
 }
 
-/** Every digit of each weight, which a drawing may have no room for. */
-export function listWeights({ symbols = [], weights = [] }: Exercise): string {
-  const each = weights.map((weight, i) => `${symbols[i]}\u00A0=\u00A0${formatNumber(weight)}`);
-  return `Weights: ${each.join(', ')}`;
+/** Every digit of each weight, for which a drawing may have no room. */
+export function listWeights({ symbols, weights }: CodeExercise | TableExercise): string {
+  return `Weights: ${listEquations(symbols, weights)}`;
 }
