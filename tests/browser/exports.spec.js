@@ -121,12 +121,12 @@ test('the recurrence’s table leaves as far as it is filled', async ({ page, op
 
 test('each trade-off chart leaves', async ({ page, open }) => {
   await open(`${COMB}&tab=tradeoff`);
-  await expect(page.getByLabel('Average ones per symbol against D')).toBeVisible();
+  await expect(page.getByLabel('Average ones against average bits')).toBeVisible();
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
   await share(page, 'Export');
   expect(await savedTexts(page)).toEqual(expect.arrayContaining(['Prefix', 'D = 1: 2.340']));
   await choose(page, 'Average ones');
-  expect(await savedTexts(page)).toContain('Average ones per symbol');
+  expect(await savedTexts(page)).toContain('Ones per symbol');
 });
 
 test('the PNG is the picture of the SVG, with its red', async ({ page, open }) => {

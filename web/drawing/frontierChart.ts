@@ -21,7 +21,7 @@ export interface FrontierChart {
 
 export const FRONTIER_TITLE = 'Average ones against average bits';
 
-const [RIGHT, TOP, BOTTOM] = [18, 58, 40];
+const [RIGHT, TOP, BOTTOM] = [18, 46, 40];
 /** With more corners than this, full-size dots would hide the line. */
 const MOST_LARGE_DOTS = 24;
 const SMALL_DOT = 'm-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0';
@@ -35,23 +35,39 @@ export function cornersInView({ corners, present }: FrontierChart): Averages[] {
   return corners.filter(({ averageLength }) => averageLength <= longest);
 }
 
+/** An axis that leaves a small margin around these values, with at most `steps` round ticks. */
+function axisFor(
+  values: number[],
+  steps: number,
+): { ticks: number[]; shareOf(value: number): number } {
+  const margin = Math.max(0.02, 0.07 * (Math.max(...values) - Math.min(...values)));
+  const [low, high] = [Math.min(...values) - margin, Math.max(...values) + margin];
+  return {
+    ticks: ticksBetween(low, high, steps).filter(
+      (tick) => tick >= Math.max(0, low) && tick <= high,
+    ),
+    shareOf: (value) => (value - low) / (high - low),
+  };
+}
+
 export function plotFrontier(chart: FrontierChart, width: number, height: number): Plot {
   const corners = cornersInView(chart);
   const present = chart.present ? [chart.present] : [];
   const longest = Math.max(...[...corners, ...present].map((each) => each.averageLength));
   const unlimited = chart.unlimited.filter(({ averageLength }) => averageLength <= longest);
-  const ticksFor = (key: keyof Averages, steps: number): number[] => {
-    const values = [...corners, ...unlimited, ...present].map((each) => each[key]);
-    return ticksBetween(Math.min(...values), Math.max(...values), steps);
-  };
-  const across = ticksFor('averageLength', Math.max(3, width / 80));
-  const up = ticksFor('averageOnes', 5);
-  const left = 12 + Math.max(...up.map((tick) => widthOf({ text: `${tick}`, role: 'detail' })));
-  const [right, bottom] = [width - RIGHT, height - BOTTOM];
-  const shareOf = (value: number, ticks: number[]): number =>
-    (value - (ticks[0] ?? 0)) / ((ticks.at(-1) ?? 1) - (ticks[0] ?? 0));
-  const x = (bits: number): number => left + shareOf(bits, across) * (right - left);
-  const y = (ones: number): number => bottom - shareOf(ones, up) * (bottom - TOP);
+  const shown = [...corners, ...unlimited, ...present];
+  const across = axisFor(
+    shown.map(({ averageLength }) => averageLength),
+    Math.max(4, width / 60),
+  );
+  const up = axisFor(
+    shown.map(({ averageOnes }) => averageOnes),
+    Math.max(4, height / 50),
+  );
+  const widths = up.ticks.map((tick) => widthOf({ text: `${tick}`, role: 'detail' }));
+  const [left, right, bottom] = [12 + Math.max(...widths), width - RIGHT, height - BOTTOM];
+  const x = (bits: number): number => left + across.shareOf(bits) * (right - left);
+  const y = (ones: number): number => bottom - up.shareOf(ones) * (bottom - TOP);
   const place = (each: Averages): Point => ({ x: x(each.averageLength), y: y(each.averageOnes) });
 
   const strokes: Stroke[] = [];
@@ -63,35 +79,34 @@ export function plotFrontier(chart: FrontierChart, width: number, height: number
   };
   write('title', 'Ones per symbol', { x: 2, y: 10 }, 'start').role = 'question';
   write('axis', 'Bits per symbol', { x: right, y: height - 8 }, 'end');
-  for (const tick of up.filter((value) => value >= 0)) {
+  for (const tick of up.ticks) {
     const d = line({ x: left, y: y(tick) }, { x: right, y: y(tick) });
     strokes.push({ key: `ones ${tick}`, look: 'rule', d });
     write(`ones ${tick}`, `${tick}`, { x: left - 8, y: y(tick) }, 'end');
   }
-  for (const tick of across) {
+  for (const tick of across.ticks) {
     write(`bits ${tick}`, `${tick}`, { x: x(tick), y: bottom + 14 }, 'middle');
   }
 
   let legend = 4;
   const addCurve = (name: string, look: 'curve' | 'dashed', points: Averages[]): void => {
-    strokes.push({ key: look, look, d: through(points.map(place)) });
-    strokes.push({ key: `key ${look}`, look, d: `M${legend} 30h18` });
-    legend += 40 + widthOf(write(`key ${look}`, name, { x: legend + 24, y: 30 }, 'start'));
+    strokes.push({ key: look, look, d: `${through(points.map(place))}M${legend} 30h26` });
+    // A frontier with one corner makes no line, so its first corner always has a marker.
+    const marked = [...points.slice(0, 1).map(place), { x: legend + 13, y: 30 }];
+    const d = marked.map((at) => moveTo(at) + MARKERS[0]).join('');
+    strokes.push({ key: `marks ${look}`, look: look === 'curve' ? 'dot' : 'ring', d });
+    legend += 48 + widthOf(write(`key ${look}`, name, { x: legend + 32, y: 30 }, 'start'));
   };
+  if (unlimited.length > 0) addCurve('No limit on ones', 'dashed', unlimited);
   addCurve(chart.name, 'curve', corners);
-  if (unlimited.length > 0) {
-    addCurve('No limit on ones', 'dashed', unlimited);
-    // A single corner makes no line, so the start of this frontier has a marker too.
-    const start = moveTo(place(unlimited[0] as Averages));
-    strokes.push({ key: 'unlimited', look: 'ring', d: start + MARKERS[1] });
-  }
 
   const spots = corners.map((corner, choice) => ({ ...place(corner), choice }));
   const dot = spots.length > MOST_LARGE_DOTS ? SMALL_DOT : MARKERS[0];
   strokes.push({ key: 'corners', look: 'dot', d: spots.map((at) => moveTo(at) + dot).join('') });
   for (const at of present.map(place)) {
     strokes.unshift({ key: 'present', look: 'box', tone: 'lit', d: moveTo(at) + HALO });
-    // Every code lies above the frontier, so there is room for the label above the point.
+    strokes.push({ key: 'centre', look: 'dot', d: moveTo(at) + SMALL_DOT });
+    // The frontier falls to the right, so there is room for the label above the point.
     const toLeft = at.x + 14 + widthOf({ text: 'This code', role: 'question' }) > width;
     const beside = toLeft ? { x: at.x + 8, y: at.y - 22 } : { x: at.x + 14, y: at.y - 9 };
     Object.assign(write('present', 'This code', beside, toLeft ? 'end' : 'start'), {

@@ -37,14 +37,14 @@ export function AboutLength({ built, Scene }: Props): JSX.Element {
   if (!rules.minimize) return <Scene built={built} />;
   const shortest = job.last.value;
   return (
-    <>
-      <p class="note about-length">
+    <div class="scene">
+      <p class="note">
         This tab is about length only, so its tree may differ from the one in the Code tab.{' '}
         {offers(state.value, 'limits') && <SwitchToLength look="link" />}
       </p>
       <Progress job={job} doing="Building the shortest code" />
       <Result jobs={[job]}>{shortest && <Scene built={shortest} />}</Result>
-    </>
+    </div>
   );
 }
 

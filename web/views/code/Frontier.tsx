@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedMouseEvent } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import type { Corner } from '../../../wasm/types.js';
 import { cornersInView, FRONTIER_TITLE, plotFrontier } from '../../drawing/frontierChart.js';
@@ -32,6 +32,11 @@ function CornerPicker({ corners, initial, onOpen }: PickerProps): JSX.Element {
   const id = useId();
   const [picked, setPicked] = useState<number>();
   const index = picked !== undefined && picked < corners.length ? picked : initial;
+  const open = ({ currentTarget }: TargetedMouseEvent<HTMLElement>): void => {
+    // Another tab is about to replace this button, so the stage takes over the focus.
+    currentTarget.closest<HTMLElement>('#stage')?.focus();
+    onOpen(index);
+  };
   return (
     <div class="row corners">
       <label for={id}>Corner</label>
@@ -46,7 +51,7 @@ function CornerPicker({ corners, initial, onOpen }: PickerProps): JSX.Element {
           </option>
         ))}
       </select>
-      <button type="button" onClick={() => onOpen(index)}>
+      <button type="button" onClick={open}>
         Open its code
       </button>
     </div>

@@ -11,7 +11,7 @@ import { Offered } from '../shared/Workbench.js';
 
 const KINDS = { prefix: 'Prefix', alphabetic: 'Alphabetic' };
 const KIND_NOTES = {
-  prefix: 'A symbol may take any leaf of the tree.',
+  prefix: 'A symbol may take any leaf.',
   alphabetic: 'The leaves keep the symbols in their order.',
 };
 
@@ -55,7 +55,7 @@ const OBJECTIVES: Record<Minimize, { name: string; note: string }> = {
   },
   'outcome-cost': {
     name: 'Sending cost',
-    note: 'Sending a 0 and sending a 1 have the costs below. The code costs the least to send.',
+    note: 'The code costs as little as possible to send, with these costs for each bit.',
   },
 };
 
@@ -66,7 +66,7 @@ function ObjectiveInput(): JSX.Element {
   return (
     <>
       <div class="field">
-        <label for={id}>What to minimise</label>
+        <label for={id}>Goal: what to minimise</label>
         <select
           id={id}
           value={minimize}
@@ -94,7 +94,7 @@ export function MoreLimits(): JSX.Element {
   const inUse = state.length + state.budget !== '' || state.minimize === 'outcome-cost';
   return (
     <Offered control="limits" faulty={moreIsFaulty}>
-      <Disclosure name="More limits, and what to minimise" opened={moreIsFaulty || inUse}>
+      <Disclosure name="More limits, and the goal" opened={moreIsFaulty || inUse}>
         <ObjectiveInput />
         <div class="pair">
           <TextField name="cost0" label="A 0 costs" mistake={more.cost0} />

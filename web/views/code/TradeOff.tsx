@@ -136,8 +136,7 @@ function BitsByLimit({ table }: { table: PackedTable }): JSX.Element {
   return (
     <section class="scene" aria-label="Bits against the limit on ones" aria-busy={busy}>
       <p class="verdict" role="status">
-        <b>{points && describeFreeLimit(kind, points)}</b> This chart shows the shortest code for
-        each limit on ones.
+        <b>{points && describeFreeLimit(kind, points)}</b> Each point is a shortest code.
         {curves.map(caveatOf)}
         {large && ` Other curves are drawn only for up to ${count(MAX_COMPARED, 'symbol')}.`}
         {points?.some(({ rounded }) => rounded) && ' The weights were rounded.'}

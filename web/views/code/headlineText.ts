@@ -43,15 +43,19 @@ export function headlineOf(built: Built): HeadlineText {
     output,
   } = built;
   const { optimal } = output;
-  const subject = `${rules.kind} code for ${count(table.weights.length, 'symbol')} ${describeLimits(rules)}`;
+  const scope = `for ${count(table.weights.length, 'symbol')} ${describeLimits(rules)}`;
+  const subject = `${rules.kind} code ${scope}`;
   if (rules.minimize === 'outcome-cost') return aboutSendingCost(built, subject);
 
   const unlimited = UNLIMITED[rules.kind];
-  const sentences = [`The ${optimal ? 'shortest' : 'best found'} ${subject}.`];
-  if (optimal && rules.minimize) sentences.push('No such code of this length sends fewer ones.');
+  const sentences = [
+    optimal && rules.minimize
+      ? `Of the shortest ${rules.kind} codes ${scope}, this has the fewest ones.`
+      : `The ${optimal ? 'shortest' : 'best found'} ${subject}.`,
+  ];
   if (isLimited(rules)) sentences.push(describePrice(output));
   else if (optimal) sentences.push(`It is as short as a ${unlimited} code.`);
-  const facts = factsOf(output, unlimited);
+  const facts = factsOf(output, unlimited, rules.minimize ? 'Average ones' : 'Ones');
   // Hu–Tucker can be stopped too, and then its figure is only a bound.
   if (!optimal && rules.kind === 'alphabetic') delete facts[unlimited];
   return {
