@@ -12,9 +12,9 @@ const wordsIn = (text) => text.split(/\s+/).filter((word) => /\w/.test(word)).le
 const WALK = [
   [(page) => [leaf(page, 'S')], /S is sent as [01]{3}: 3 bits/],
   [(page) => [at(page, '1'), at(page, '11'), at(page, '0')], 'No swap can help'],
-  [(page) => [at(page, '111'), at(page, '001')], 'from 3.00 to 3.09 bits'],
+  [(page) => [at(page, '111'), at(page, '001')], 'from 3.00 to 3.14 bits'],
   [
-    (page) => [leaf(page, 'W'), leaf(page, 'E'), at(page, '11'), leaf(page, 'SW')],
+    (page) => [leaf(page, 'W'), leaf(page, 'E'), leaf(page, 'W'), leaf(page, 'SW')],
     '303 is optimal',
   ],
   [() => ['ArrowLeft', 'End'], 'from D = log₂ 8 = 3 on'],

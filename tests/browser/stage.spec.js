@@ -76,9 +76,9 @@ test('with no fragment it says why, on an example where the limit costs somethin
   open,
 }) => {
   await open();
-  await expect(page.getByRole('banner')).toContainText('A 1 can be the dear outcome');
-  await expectCost(page, '391');
-  await expect(headline(page)).toContainText('The limit costs 2.6%');
+  await expect(page.getByRole('banner')).toContainText('Sending a 1 can cost more');
+  await expectCost(page, '303');
+  await expect(headline(page)).toContainText('The limit costs 1%');
   await onesBox(page).fill('1');
   await expect(headline(page)).toContainText('at most a single 1');
   await onesBox(page).fill('');

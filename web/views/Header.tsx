@@ -5,6 +5,12 @@ import { StateLink } from './shared/StateLink.js';
 import { type DialogName, useShell } from './shared/shell.js';
 
 const VIEWS = Object.keys(VIEW_NAMES) as State['view'][];
+/** The full names do not fit in one row on a phone. */
+const SHORT_NAMES: Partial<typeof VIEW_NAMES> = {
+  build: 'Build',
+  lengths: 'Lengths',
+  game: 'Game',
+};
 const ACTIONS: DialogName[] = ['About', 'Share'];
 
 /** The fragment holds the state, so the link moves the focus and leaves the address alone. */
@@ -24,9 +30,10 @@ export function Header(): JSX.Element {
           key={view}
           type="button"
           aria-current={view === store.state.value.view ? 'page' : undefined}
+          aria-label={VIEW_NAMES[view]}
           onClick={() => store.visit({ view })}
         >
-          {VIEW_NAMES[view]}
+          {(narrow && SHORT_NAMES[view]) || VIEW_NAMES[view]}
         </button>
       ))}
     </nav>

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { loadEngine } from '../../../wasm/engine.js';
 import { pack, unpack } from '../../../wasm/packed.js';
 import { COUNTEREXAMPLE, WIND } from '../../../web/state/teachingTables.js';
+import { worstCase } from '../../../web/tasks/game.js';
 import { reviewOwnCode } from '../../../web/tasks/ownCode.js';
 import { Tables } from '../../../web/views/code/steps/tables.js';
 import { everyCut, wordsAfter } from '../../../web/views/learn/cutting.js';
@@ -55,7 +56,7 @@ function wander(table, start, allowed, check) {
           exchange: moves.canExchange(a, b),
           move: moves.canMove(trees, a, b),
         };
-        if (may[name]) value = valueFor(moves[name](trees, a, b, false));
+        if (may[name]) value = valueFor({ ...moves }[name](trees, a, b, false));
         check(value.split(','), attemptOf(table, value));
       }
     }),
@@ -135,6 +136,10 @@ test('with D = 1, the comb with the heaviest on top is always best', () => {
 
 test('in every game of eggs, the remark tells what the drops have shown', () => {
   const endings = new Set();
+  const { figure } = worstCase(core, { n: 11, maxOnes: 2, answers: '' });
+  const outcomes = new Map(
+    unpack(figure.symbols).map((floor, i) => [floor, unpack(figure.words)[i]]),
+  );
   const play = (drops) => {
     const game = core.dropEggs({ floors: 10, eggs: 2, drops });
     const answers = remarks.answersOf(game);
@@ -143,6 +148,8 @@ test('in every game of eggs, the remark tells what the drops have shown', () => 
     const { text, done } = remarks.onEggs(game, 10);
     endings.add(game.ending);
     expect(done).toBe(low === high && drops.length <= 4);
+    // The tree that is shown after a win has the student's answers as that floor's codeword.
+    if (done) expect(outcomes.get(String(low))).toBe(answers);
     if (low === high) expect(text).toContain(low > 10 ? 'No floor' : `floor ${low}.`);
     else if (drops.length > 0) {
       expect(text).toContain(high - low > 1 ? `floors ${low}–${high - 1}.` : `floor ${low}.`);

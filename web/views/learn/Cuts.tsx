@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
+import type { TeachingTable } from '../../state/teachingTables.js';
 
 interface Props {
-  symbols: string[];
+  table: TeachingTable;
   /** A cut is known by the first symbol to its right. */
   chosen: number | undefined;
   /** What is written on a cut that has been tried. */
@@ -10,13 +11,18 @@ interface Props {
 }
 
 /** A row of symbols, with a button in each gap. */
-export function Cuts({ symbols, chosen, resultOf, onChoose }: Props): JSX.Element {
+export function Cuts({
+  table: { symbols, weights },
+  chosen,
+  resultOf,
+  onChoose,
+}: Props): JSX.Element {
   return (
     <div class="cuts" style={{ '--symbols': symbols.length }}>
       <div class="cut-symbols">
         {symbols.map((symbol, i) => (
           <span key={symbol} class={chosen !== undefined && i >= chosen ? 'after' : ''}>
-            {symbol}
+            {symbol} <small>×{weights[i]}</small>
           </span>
         ))}
       </div>

@@ -21,9 +21,13 @@ export interface SceneProps {
   children: ComponentChildren;
 }
 
-/** A remark puts its codewords between backticks. */
-function withBits(text: string): ComponentChildren {
-  return text.split('`').map((part, i) => (i % 2 ? <Bits key={part + i} word={part} /> : part));
+/** Sets a remark's codewords, which stand between backticks, and its D as they are elsewhere. */
+function typeset(text: string): ComponentChildren {
+  const parts = text.replaceAll(' = ', '\u00a0=\u00a0').split(/(`[01]+`|\bD\b)/);
+  return parts.map((part, i) => {
+    if (i % 2 === 0) return part;
+    return part === 'D' ? <var key={i}>D</var> : <Bits key={i} word={part.slice(1, -1)} />;
+  });
 }
 
 /** What every scene has: a paragraph, a picture to act on, and a remark on what was done. */
@@ -34,7 +38,7 @@ export function Scene(props: SceneProps): JSX.Element {
     <>
       <p class="lesson-text">{text}</p>
       <p class={`lesson-remark ${remark?.done ? 'done' : ''}`} role="status">
-        {remark && withBits(remark.text)}
+        {remark && typeset(remark.text)}
       </p>
       <div class="lesson-figure" aria-busy={!remark || busy}>
         {bar && <div class="lesson-bar">{bar}</div>}

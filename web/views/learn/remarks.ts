@@ -137,7 +137,9 @@ export function onEggs(game: EggGame, floors: number): Remark {
   const { floor, broke, low, high } = game.standings.at(-1) ?? game.standings[0];
   const unknown = `${high - low > 1 ? 'floors' : 'floor'} ${formatRange(low, high - 1)}`;
   if (floor === 0)
-    return task(`Choose a floor to drop an egg from. Can you finish in ${needed} drops?`);
+    return task(
+      `Choose a floor to drop an egg from. If it survives, you can use it again. Can you finish in ${needed} drops?`,
+    );
   if (game.ending === 'open') {
     return task(
       `From floor ${floor}, the egg ${broke ? 'breaks' : 'survives'}. You still know nothing about ${unknown}. Drop again.`,
@@ -156,13 +158,16 @@ export function onEggs(game: EggGame, floors: number): Remark {
     );
   }
   return finding(
-    `${found} ${answers} So a search is a code: its drops are bits, and its eggs are the limit D.`,
+    `${found} ${answers} This tree shows every outcome. It is a code: drops are bits, and eggs are the limit D.`,
   );
 }
 
 /** The costs are averages, in bits. `chosen` is the best that the student's cut leads to. */
 export function onSplit(chosen: number | undefined, least: number, anyOrder: Costed): Remark {
-  if (chosen === undefined) return task('Choose where the first question cuts the row.');
+  if (chosen === undefined)
+    return task(
+      'Choose where the root cuts the row. The left part gets a 0, and the right part gets a 1.',
+    );
   const reached = `${bits({ averageLength: chosen })} bits`;
   if (chosen > least)
     return task(`The best tree with this cut takes ${reached}. Another cut does better.`);
@@ -191,7 +196,7 @@ export function onCell(
 export function onShortcut(
   { forbidden, code }: Attempt,
   shortcut: Costed,
-  { weights }: TeachingTable,
+  { symbols, weights }: TeachingTable,
 ): Remark {
   if (forbidden || !code)
     return task(`${forbidden ? tooMany(forbidden) : ''} Press Undo, or move it.`);
@@ -201,9 +206,10 @@ export function onShortcut(
     );
   }
   const isLight = (word: string): boolean => weights[code.words.indexOf(word)] === 1;
-  if (code.cost === shortcut.cost && isLight('011')) {
+  const nameAt = (word: string): string | undefined => symbols[code.words.indexOf(word)];
+  if (code.cost === shortcut.cost && isLight('011') && nameAt('100') && !isLight('100')) {
     return task(
-      'Can you beat it? A light symbol has the short codeword `011`. Exchange it with a heavy symbol.',
+      `Can you beat it? The light symbol ${nameAt('011')} has the short codeword \`011\`. Start by exchanging it with the heavy symbol ${nameAt('100')}.`,
     );
   }
   if (
@@ -212,7 +218,7 @@ export function onShortcut(
     code.words.some(({ length }) => length > 4)
   ) {
     return task(
-      'Now a light symbol has `100`, and that leaf may split. Switch to Move, and hang a deepest leaf beside it.',
+      `The cost is the same, but ${nameAt('100')} is now at \`100\`, which may split. Switch to Move, and hang one of the deepest leaves beside it.`,
     );
   }
   return task(

@@ -5,12 +5,16 @@ import type { Trees } from '../shared/builder/moves.js';
 import { entriesOf } from '../shared/builder/value.js';
 
 /** The trees that an editor's value spells. The leaf with the codeword `forbidden` is marked. */
-export function treesOf(table: TeachingTable, value: string, forbidden?: string): Trees {
+export function treesOf(
+  table: Pick<TeachingTable, 'symbols'> & Partial<TeachingTable>,
+  value: string,
+  forbidden?: string,
+): Trees {
   const entries = entriesOf(value, table.symbols.length);
   const leafOf = (i: number): ForestNode => ({
     key: String(i),
     symbol: table.symbols[i],
-    weight: table.weights[i],
+    weight: table.weights?.[i],
     word: entries[i]?.word,
     tone: entries[i]?.word === forbidden ? 'fault' : undefined,
   });

@@ -32,11 +32,11 @@ function Cells({ tables, cut, best }: Props): JSX.Element {
         <span>{ROW.symbols.join(' ')}</span> <b>{best ?? '?'}</b>
       </p>
       <div>
-        <p class="key key-0">After a 0, two ones are left</p>
+        <p class="key key-0">Left part: up to 2 more ones</p>
         <ul>{cuts.map((at) => cell(zero, 0, at - 1, at))}</ul>
       </div>
       <div>
-        <p class="key key-1">After a 1, only one is left</p>
+        <p class="key key-1">Right part: up to 1 more</p>
         <ul>{cuts.map((at) => cell(one, at, LAST, at))}</ul>
       </div>
     </div>
@@ -49,16 +49,18 @@ export function Algorithm(): JSX.Element {
   const cut = tried.at(-1);
   const whole = tables && everyCut(tables);
   const untried = whole?.cuts.filter(({ k }) => !tried.includes(k)) ?? [];
+  // Trying the best cut last leaves it on show.
+  const [costliest] = untried.toSorted((a, b) => b.total - a.total);
   const now = whole?.cuts.find(({ k }) => k === cut);
   return (
     <Scene
       text="The paper behind this site finds the best alphabetic code by trying every cut. To save work, it keeps the least total cost of each shorter row in a cell of a table."
       remark={whole && onCell(now, whole.cell, untried.length)}
-      showMe={() => untried[0] && tryCut(untried[0].k)}
+      showMe={() => costliest && tryCut(costliest.k)}
       workbench={inWorkbench(ROW, { kind: 'alphabetic', tab: 'steps' })}
     >
       <Cuts
-        symbols={ROW.symbols}
+        table={ROW}
         chosen={cut}
         resultOf={(at) => (tried.includes(at) ? String(whole?.cuts[at - 1]?.total) : undefined)}
         onChoose={tryCut}

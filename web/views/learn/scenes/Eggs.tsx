@@ -1,11 +1,15 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { EggGame } from '../../../../wasm/byHand.js';
+import { unpack } from '../../../../wasm/packed.js';
 import { useJob } from '../../../store/job.js';
 import { ActionButton } from '../../../ui/ActionButton.js';
 import { Bits } from '../../shared/Bits.js';
+import { Forest } from '../../shared/builder/Forest.js';
 import { answersOf, onEggs } from '../remarks.js';
 import { Readout, Scene } from '../Scene.js';
 import { useNumbers } from '../solving.js';
+import { treesOf, withPath } from '../trees.js';
 
 const FLOORS = 10;
 const EGGS = 2;
@@ -52,6 +56,27 @@ function Building({ game, onDrop }: { game: EggGame; onDrop(floor: number): void
   );
 }
 
+/** The best search as a code, with the path that the student's answers took. */
+function Outcomes({ answers }: { answers: string }): JSX.Element {
+  const search = useJob('worstCase', { n: FLOORS + 1, maxOnes: EGGS, answers: '' });
+  const figure = search.last.value?.output.figure;
+  const symbols = (figure ? unpack(figure.symbols) : []).map((floor) =>
+    Number(floor) > FLOORS ? 'no' : floor,
+  );
+  const roots = useMemo(() => {
+    const trees = treesOf({ symbols }, figure ? unpack(figure.words).join() : '');
+    return trees.roots.map((root) => withPath(root, answers));
+  }, [figure, answers]);
+  return (
+    <>
+      <Forest label="Every outcome of the best search" roots={roots} symbols={symbols} />
+      <p class="note" aria-busy={!figure}>
+        Each leaf is the lowest floor that breaks the egg.
+      </p>
+    </>
+  );
+}
+
 export function Eggs(): JSX.Element {
   const [drops, drop, restart] = useNumbers('drops');
   const done = useJob('dropEggs', { floors: FLOORS, eggs: EGGS, drops }).last.value;
@@ -63,7 +88,7 @@ export function Eggs(): JSX.Element {
     <Scene
       text={
         <>
-          Searching has the same limit. With 2 eggs, find the lowest floor from which an egg breaks.
+          A search can have such a limit too. With 2 eggs, find the lowest floor that breaks an egg.
           Each drop gives one bit: 0 if the egg survives, and <b class="one">1</b> if it breaks.
         </>
       }
@@ -85,7 +110,11 @@ export function Eggs(): JSX.Element {
         </>
       }
     >
-      {game && <Building game={game} onDrop={(floor) => busy || drop(floor)} />}
+      {game?.ending === 'won' ? (
+        <Outcomes answers={answersOf(game)} />
+      ) : (
+        game && <Building game={game} onDrop={(floor) => busy || drop(floor)} />
+      )}
     </Scene>
   );
 }

@@ -20,12 +20,12 @@ export function FirstSplit(): JSX.Element {
     return whole && total && total / whole.cell.weight;
   };
   const value = tables && cut ? wordsAfter(tables, cut).join() : '';
-  const roots = useMemo(() => treesOf(WIND, value).roots, [value]);
+  const roots = useMemo(() => treesOf({ symbols: WIND.symbols }, value).roots, [value]);
   return (
     <Scene
       text={
         <>
-          A drop cuts a row of floors in two. If every question cuts a row, the leaves keep their
+          Each drop cuts the row of floors in two. When every node cuts a row, the leaves keep their
           order. Such a code is called <dfn>alphabetic</dfn>. Here is the wind again, with{' '}
           <var>D</var>&nbsp;=&nbsp;2.
         </>
@@ -40,12 +40,16 @@ export function FirstSplit(): JSX.Element {
       })}
     >
       <Cuts
-        symbols={WIND.symbols}
+        table={WIND}
         chosen={cut}
         resultOf={(at) => (tried.includes(at) ? averageAt(at)?.toFixed(2) : undefined)}
         onChoose={tryCut}
       />
-      {cut && <Forest label="The best tree with this cut" roots={roots} symbols={WIND.symbols} />}
+      {cut ? (
+        <Forest label="The best tree with this cut" roots={roots} symbols={WIND.symbols} />
+      ) : (
+        <p class="lesson-waiting">The best tree for your cut will appear here.</p>
+      )}
     </Scene>
   );
 }
