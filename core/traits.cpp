@@ -10,25 +10,39 @@
 namespace few_ones {
 namespace {
 
-// `added` holds the bits that each symbol's codeword gains. Among the symbols of one weight, just
-// enough are named to account for the bits that they gain together.
-std::vector<int> losersOf(Weights weights, std::span<const int> added) {
+// Adds the losers among symbols of one weight. Comparing their lengths in sorted order cancels
+// every trade of codewords between them, and just enough symbols are named to account for the rest.
+void addLosers(std::span<const int> group, std::span<const int> before, std::span<const int> after,
+               std::vector<int>& losers) {
+  const auto sortedLengths = [&](std::span<const int> lengths) {
+    std::vector<int> sorted;
+    for (const int symbol : group) sorted.push_back(lengths[symbol]);
+    std::sort(sorted.begin(), sorted.end());
+    return sorted;
+  };
+  const std::vector<int> from = sortedLengths(before);
+  const std::vector<int> to = sortedLengths(after);
+  Cost bits = 0;
+  for (std::size_t at = 0; at < group.size(); ++at) bits += std::max(0, to[at] - from[at]);
+  for (const int symbol : group) {
+    if (bits <= 0 || after[symbol] <= before[symbol]) continue;
+    losers.push_back(symbol);
+    bits -= after[symbol] - before[symbol];
+  }
+}
+
+std::vector<int> losersOf(Weights weights, std::span<const int> before,
+                          std::span<const int> after) {
   const auto [ascending, symbols] = lightestFirst(weights);
-  std::vector<bool> loses(weights.size());
-  for (std::size_t first = 0, end = 0; first < symbols.size(); first = end) {
-    Cost bits = 0;
-    for (; end < symbols.size() && ascending[end] == ascending[first]; ++end) {
-      bits += added[symbols[end]];
-    }
-    for (std::size_t at = first; ascending[first] > 0 && bits > 0; ++at) {
-      loses[symbols[at]] = added[symbols[at]] > 0;
-      bits -= std::max(0, added[symbols[at]]);
-    }
-  }
   std::vector<int> losers;
-  for (int symbol = 0; symbol < std::ssize(loses); ++symbol) {
-    if (loses[symbol]) losers.push_back(symbol);
+  for (auto first = std::upper_bound(ascending.begin(), ascending.end(), 0);
+       first != ascending.end();) {
+    const auto end = std::upper_bound(first, ascending.end(), *first);
+    addLosers(std::span(symbols).subspan(first - ascending.begin(), end - first), before, after,
+              losers);
+    first = end;
   }
+  std::sort(losers.begin(), losers.end());
   return losers;
 }
 
@@ -84,14 +98,13 @@ std::optional<ShortcutLoss> shortcutLoss(std::span<const double> weights, const 
   assert(better.order.size() == weights.size() && shortcut.order.size() == weights.size());
   // These are the whole numbers for which the shortcut was solved.
   const Scaled scaled = scale(weights, static_cast<int>(weights.size()));
-  const std::vector<int> lengths = lengthsOf(better);
-  std::vector<int> added = lengthsOf(shortcut);
-  const Cost lower = costOf(lengths, scaled.values);
-  const Cost higher = costOf(added, scaled.values);
+  const std::vector<int> before = lengthsOf(better);
+  const std::vector<int> after = lengthsOf(shortcut);
+  const Cost lower = costOf(before, scaled.values);
+  const Cost higher = costOf(after, scaled.values);
   if (higher < lower || scaled.ties(higher, lower)) return std::nullopt;
 
-  for (int symbol = 0; symbol < std::ssize(added); ++symbol) added[symbol] -= lengths[symbol];
-  ShortcutLoss loss{scaled.unscale(higher - lower), losersOf(scaled.values, added)};
+  ShortcutLoss loss{scaled.unscale(higher - lower), losersOf(scaled.values, before, after)};
   findOutOfOrder(scaled.values, better, loss);
   return loss;
 }

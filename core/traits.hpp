@@ -32,7 +32,7 @@ struct ShortcutLoss {
 };
 
 // Returns nothing unless `shortcut` costs more than `better`. Requires valid weights, and two codes
-// for them from buildCode(), with their `order`. `shortcut` must be a finished one. O(n).
+// for them from buildCode(), with their `order`. `shortcut` must not be cut short. O(n log n).
 std::optional<ShortcutLoss> shortcutLoss(std::span<const double> weights, const Codewords& better,
                                          const Codewords& shortcut);
 

@@ -54,7 +54,7 @@ test('either tree of a comparison leaves, under a name of its own', async ({ pag
   await nameOfFile(page, 'a-textbook-table-d1-this-code.svg');
   expect(await savedTexts(page)).toContain('00001');
   await choose(page, 'Huffman');
-  await nameOfFile(page, 'a-textbook-table-d1-huffman-with-no-limit.svg');
+  await nameOfFile(page, 'a-textbook-table-d1-huffmans-code-with-no-limit.svg');
   const texts = await savedTexts(page);
   expect(texts).toContain('too many ones');
   expect(texts).not.toContain('00001');
@@ -65,7 +65,7 @@ test('the paper’s side of the counterexample costs 49 in its CSV', async ({ pa
   await page.getByLabel('Examples').selectOption('The 11-symbol counterexample');
   await share(page, 'Export');
   await choose(page, 'CSV');
-  for (const [side, cost] of Object.entries({ Optimal: 48, 'The paper’s method': 49 })) {
+  for (const [side, cost] of Object.entries({ Optimal: 48, 'The paper’s shortcut': 49 })) {
     await choose(page, side);
     const rows = (await save(page, 'CSV')).toString().trim().split('\n').slice(1);
     const cells = rows.map((row) => row.split(','));

@@ -11,7 +11,7 @@ export interface TypedLengths {
 
 export interface CheckedLengths extends PackedLengthsReport {
   symbols: Packed;
-  /** The codewords that fit, and the first that does not, marked, on the forbidden node. */
+  /** The codewords that fit. The first one that does not fit is marked, on the forbidden node. */
   figure: Figure;
 }
 
@@ -30,6 +30,7 @@ function figureFor(report: PackedLengthsReport, symbols: Packed, lengths: number
       order: Uint32Array.from([...left, missing, ...words.order.subarray(left.length)]),
     },
     marked: [missing],
+    markedAs: 'a forbidden node',
   };
 }
 

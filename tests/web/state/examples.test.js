@@ -10,8 +10,7 @@ import { tableIn } from '../links/support.js';
 
 const solver = await load();
 const example = (start) => EXAMPLES.find(({ title }) => title.startsWith(start)).state;
-const paper = readFileSync('docs/paper.md', 'utf8');
-const linked = (name) => readLink(new RegExp(`^\\[${name}\\]: [^#]*(.*)`, 'm').exec(paper)[1]);
+const paper = readFileSync('docs/paper.md', 'utf8').replace(/\s+/g, ' ');
 
 async function requestOf(state) {
   return { weights: (await tableIn(state)).weights, ...rulesOf(state).rules };
@@ -32,46 +31,61 @@ test('the tables', async () => {
   expect(two / three).toBeLessThan(1.05);
 });
 
-test('the counterexample to Theorem 2', async () => {
-  for (const state of [example('The 11-symbol'), linked('theorem2')]) {
-    const request = await requestOf(state);
-    expect(solver.buildCode(request).cost).toBe(48);
-    expect(solver.buildCode({ ...request, method: 'paper' }).cost).toBe(49);
+test('the counterexample to Theorem 2, and its pictures in the docs', async () => {
+  const request = await requestOf(example('The 11-symbol'));
+  for (const [method, cost, picture] of [
+    ['exact', 48, 'optimal'],
+    ['paper', 49, 'shortcut'],
+  ]) {
+    const code = solver.buildCode({ ...request, method });
+    expect(code.cost).toBe(cost);
+    const svg = readFileSync(`docs/counterexample/${picture}.svg`, 'utf8');
+    const texts = svg.replace(/<\/?tspan.*?>/g, '').split(/<.*?>/);
+    expect(texts).toEqual(expect.arrayContaining(code.codewords));
   }
 });
 
 test('halving weights need 7 ones in order, and 1 otherwise', async () => {
-  for (const state of [example('Halving'), linked('dyadic')]) {
-    expect(await costsOf(state)).toHaveLength(7);
-    expect(await costsOf(state, 'prefix')).toHaveLength(1);
-  }
+  expect(await costsOf(example('Halving'))).toHaveLength(7);
+  expect(await costsOf(example('Halving'), 'prefix')).toHaveLength(1);
 });
 
 test.each([
-  ['The paper’s Example', 'example1', true, true],
-  ['Inequality holds', 'lemma2', true, false],
-  ['Inequality fails', 'lemma3', false, true],
-])('%s', (title, link, holds, exists) => {
-  for (const state of [example(title), linked(link)]) {
-    expect(reportOf(state)).toMatchObject({ exists, paper: { holds } });
-  }
+  ['The paper’s Example', true, true],
+  ['Inequality holds', true, false],
+  ['Inequality fails', false, true],
+])('%s', (title, holds, exists) => {
+  expect(reportOf(example(title))).toMatchObject({ exists, paper: { holds } });
 });
 
-test('the paper’s page gives the results that its links lead to', async () => {
-  const built = async (name, method) =>
-    solver.buildCode({ ...(await requestOf(linked(name))), method });
-  const [steps, costs] = [await built('steps'), await built('costs')];
-  const sorted = await built('costs', 'paper');
+test('the note on the paper gives the results of its inputs', async () => {
+  const steps = solver.buildCode({
+    ...(await requestOf(example('A textbook'))),
+    kind: 'alphabetic',
+  });
+  const open = {
+    weights: [1, 1, 1, 1, 4, 8],
+    maxOnes: 3,
+    outcomeCosts: { zero: 2, one: 1, budget: 7 },
+  };
+  const [best, sorted] = ['exact', 'paper'].map((method) => solver.buildCode({ ...open, method }));
   for (const result of [
     `${steps.codewords.join(', ')}, at a cost of ${steps.cost}`,
-    `${costs.codewords.join(', ')} costs ${costs.cost}. The paper's method gives ${sorted.cost}`,
-    reportOf(linked('example1')).paper.codewords.join(', '),
-    (await costsOf(linked('dyadic'))).join(', '),
+    `${best.codewords.join(', ')} costs ${best.cost}. The paper's shortcut gives ${sorted.cost}`,
+    reportOf(example('The paper’s Example')).paper.codewords.join(', '),
+    (await costsOf(example('Halving'))).join(', '),
   ]) {
     expect(paper).toContain(result);
   }
   const stuck = { exists: true, paper: { holds: true, codewords: null } };
-  expect(reportOf(linked('stuck'))).toMatchObject(stuck);
+  expect(reportOf({ lengths: '1,4,4,4,4,4,4,4', ones: 2 })).toMatchObject(stuck);
+});
+
+test('guess a number', () => {
+  const n = Number(example('Guess').n);
+  expect([undefined, 2].map((maxOnes) => solver.searchGame({ n, maxOnes }).questions)).toEqual([
+    7, 14,
+  ]);
 });
 
 test('eggs and floors', () => {
@@ -91,6 +105,6 @@ test('every link in the docs opens', async () => {
     .join('\n')
     .replaceAll('&amp;', '&')
     .match(/#[\w=&,;%]+&v=1/g);
-  expect(links.length).toBeGreaterThan(10);
+  expect(links.length).toBeGreaterThan(3);
   for (const link of links) expect(await tableIn(readLink(link)), link).toBeDefined();
 });

@@ -6,7 +6,7 @@ import { pack, unpack } from '../../../wasm/packed.js';
 import { compare } from '../../../web/tasks/compare.js';
 import { besideShortcut, besideUnlimited } from '../../../web/views/code/comparisons.js';
 import { seeded } from '../../weights.js';
-import { allows, claimChecker, costOf, sum } from './oracles.js';
+import { allows, claimChecker, costOf, descending, sum } from './oracles.js';
 
 const engine = await loadEngine();
 const TEMPERATURES = [2, 3, 4, 6, 7, 9, 10, 11, 11, 10, 9, 7, 5, 3, 2, 1];
@@ -84,12 +84,20 @@ test('beside the code with no limit', () => {
   expect([...unused]).toEqual([]);
 });
 
-/** The marked symbols are longer in the shortcut, and they stand for every weight that loses. */
+/** The marked symbols are longer in the shortcut, and no such symbol is left out but for a trade. */
 function expectLosers({ marked, weights, ours, theirs }) {
-  const added = weights.map((_, i) => theirs[i].length - ours[i].length);
-  const loses = (weight) => weight > 0 && sum(added.filter((_, i) => weights[i] === weight)) > 0;
-  expect(marked.filter((i) => added[i] <= 0)).toEqual([]);
-  expect(new Set(marked.map((i) => weights[i]))).toEqual(new Set(weights.filter(loses)));
+  const longer = [...weights.keys()].filter((i) => theirs[i].length > ours[i].length);
+  expect(longer).toEqual(expect.arrayContaining(marked));
+  for (const weight of new Set(weights)) {
+    const within = (list) => list.filter((i) => weights[i] === weight);
+    const [before, after] = [ours, theirs].map((words) =>
+      descending(within([...weights.keys()]).map((i) => words[i].length)),
+    );
+    const lost = weight && sum(after.map((length, at) => Math.max(0, length - before[at])));
+    const covered = sum(within(marked).map((i) => theirs[i].length - ours[i].length));
+    expect(covered).toBeGreaterThanOrEqual(lost);
+    expect(within(marked).length).toBeLessThanOrEqual(lost);
+  }
 }
 
 test('beside the paper’s shortcut', () => {
