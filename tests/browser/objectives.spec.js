@@ -36,7 +36,7 @@ test('a corner opens its code, by a click or by the list, and Back returns', asy
   await expect(headline(page)).toContainText(/3\.150.*1\.150/);
   await expect(page.getByRole('tree')).toBeVisible();
   await page.goBack();
-  await page.getByLabel('Corner').selectOption('4.200 bits, 0.840 ones');
+  await page.getByRole('combobox', { name: 'Corner' }).selectOption('4.200 bits, 0.840 ones');
   await button(page, 'Open its code').press('Enter');
   await expect(headline(page)).toContainText(/4\.200.*0\.840/);
   await expect(page.locator('#stage')).toBeFocused();
