@@ -4,12 +4,14 @@ export interface Device {
   /** Returns false if the text will be gone once the open tabs are closed. */
   write(key: string, text: string): boolean;
   remove(key: string): void;
-  /** Whether `write` would keep a short text. */
+  /** Whether `write` would keep a text of the usual length. */
   isWritable(): boolean;
   /** Calls `changed` whenever another tab may have written something. */
   watch(changed: () => void): void;
   close(): void;
 }
+
+const RECORD_LENGTH = 8000;
 
 /** Browsers refuse storage and channels by throwing, for example in a sandboxed frame. */
 function ifAllowed<T>(action: () => T): T | undefined {
@@ -63,7 +65,7 @@ export function openDevice(page: Window & typeof globalThis): Device {
     },
     isWritable: () =>
       ifAllowed(() => {
-        page.localStorage.setItem('few-ones.probe', '');
+        page.localStorage.setItem('few-ones.probe', ' '.repeat(RECORD_LENGTH));
         page.localStorage.removeItem('few-ones.probe');
         return true;
       }) ?? false,

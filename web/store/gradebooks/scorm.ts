@@ -47,6 +47,8 @@ class CourseVisit implements Gradebook, Visit {
   private known = { attempt: '', score: NO_SCORE, handedIn: false, saved: true, sentAt: 0 };
   /** The device's record of this attempt, as this tab last read or wrote it. */
   private seen: string | undefined;
+  /** Whether the device's storage took this tab's last record. */
+  private isShared = false;
   /** Who made the last change that this tab has not sent. */
   private unsent: 'this tab' | 'another tab' | undefined;
   /** Whether leaving should end the visit. Moodle completes an unstarted attempt if it does. */
@@ -78,15 +80,15 @@ class CourseVisit implements Gradebook, Visit {
     this.key = recordKey('attempt', [this.address, runtime.get('cmi.core.student_id')]);
     known.attempt = runtime.get(ATTEMPT) || Math.random().toString(36).slice(2);
     known.score = this.storedScore();
-    known.saved = !(SCORE in runtime.unconfirmed);
     this.saving.value = 'ready';
     this.mayFinish = true;
     this.catchUp();
-    if (runtime.isFromHistory) this.stop('outdated');
+    // If only our frame was reloaded, what other tabs did earlier is known from the storage alone.
+    const hasForgotten = runtime.isUsed && !this.device.isWritable();
+    if (runtime.isFromHistory || hasForgotten) this.stop('outdated');
     this.device.watch(() => this.catchUp());
     // Progress that could not be read stays in the course until the student does something.
     this.send(!stored || this.seen !== undefined);
-    if (this.seen !== undefined) this.share();
   }
 
   catchUp(): void {
@@ -113,7 +115,10 @@ class CourseVisit implements Gradebook, Visit {
     this.student.resume(progress);
     if (saved) this.runtime.forget(SCORE, STATUS);
     if (saved && handedIn) this.stop('closed');
-    else if (score !== NO_SCORE) this.saving.value = saved ? 'saved' : 'unanswered';
+    // Together, two tabs may have solved more than either has saved.
+    this.raiseToSolved();
+    if (this.isWritable && this.known.score !== NO_SCORE)
+      this.saving.value = this.known.saved ? 'saved' : 'unanswered';
   }
 
   noteEdit(): void {
@@ -122,11 +127,10 @@ class CourseVisit implements Gradebook, Visit {
   }
 
   save(): void {
-    const { solved, total, answered } = this.student.report();
-    // Moodle takes the score for a percentage, whatever the maximum.
-    if (answered || solved > 0) this.raise(Math.round((100 * solved) / total), false);
-    this.send(true);
+    if (this.student.report().answered) this.raise(0, false);
+    // The device comes first, because the student may close a page that waits for the course.
     this.share();
+    this.send(true);
   }
 
   handIn(): void {
@@ -138,10 +142,9 @@ class CourseVisit implements Gradebook, Visit {
   leave(): void {
     this.catchUp();
     const hasLost = Object.keys(this.runtime.unconfirmed).length > 0;
-    if (this.unsent === 'this tab' || (hasLost && this.unsent === undefined)) {
-      this.send(this.seen !== undefined);
-      if (this.seen !== undefined) this.share();
-    }
+    const hasNews = this.unsent === 'this tab' || (hasLost && this.unsent === undefined);
+    // On a reload the next page is made before this runs, and only the device can tell it of a score.
+    if (hasNews && (this.known.saved || this.isShared)) this.send(this.seen !== undefined);
     if (this.mayFinish && this.unsent !== 'another tab') this.runtime.finish(this.isWritable);
     this.mayFinish = false;
     // If this page is ever seen again, it has come from the browser's back/forward cache.
@@ -175,6 +178,12 @@ class CourseVisit implements Gradebook, Visit {
     known.handedIn ||= handsIn;
   }
 
+  /** The score is a percentage, because Moodle takes it for one whatever the maximum. */
+  private raiseToSolved(): void {
+    const { solved, total } = this.student.report();
+    if (solved > 0) this.raise(Math.round((100 * solved) / total), false);
+  }
+
   /** The values that differ from those in this page's copy of the course's. */
   private changes(withProgress: boolean): Values {
     const { runtime } = this;
@@ -194,6 +203,7 @@ class CourseVisit implements Gradebook, Visit {
   private send(withProgress: boolean): void {
     if (!this.isWritable) return;
     const { runtime, known } = this;
+    this.raiseToSolved();
     const changes = this.changes(withProgress);
     const sent = { ...runtime.unconfirmed, ...changes };
     const receipt = runtime.write(changes);
@@ -202,8 +212,9 @@ class CourseVisit implements Gradebook, Visit {
     known.saved ||= receipt === 'saved' || !isGraded;
     this.unsent = undefined;
     this.saving.value = receipt === 'saved' && known.score === NO_SCORE ? 'ready' : receipt;
+    // A tab that was only opened leaves no record, so that it cannot put another out of date.
+    if (this.seen !== undefined || SCORE in sent) this.share();
     if (receipt !== 'saved' || !known.handedIn) return;
-    this.share();
     runtime.finish(true);
     this.stop('closed');
   }
@@ -213,7 +224,7 @@ class CourseVisit implements Gradebook, Visit {
     if (!this.isWritable) return;
     if (this.seen === undefined) this.known.sentAt = Date.now();
     this.seen = writeRecord({ ...this.known, progress: this.student.report().progress });
-    this.device.write(this.key, this.seen);
+    this.isShared = this.device.write(this.key, this.seen);
   }
 }
 

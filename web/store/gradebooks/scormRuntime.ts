@@ -68,6 +68,8 @@ export class Runtime {
   readonly loadedAt: number;
   /** Whether the browser restored the course's page, with the values of an earlier time in it. */
   readonly isFromHistory: boolean;
+  /** Whether an earlier frame has written through this same page of the course. */
+  readonly isUsed: boolean;
   private readonly startedAt: number;
   /** A course that was loaded offline, as in a phone app, needs no network to save. */
   private readonly needsNetwork: boolean;
@@ -86,6 +88,7 @@ export class Runtime {
     const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
     this.loadedAt = Date.now() - performance.now();
     this.isFromHistory = load?.type === 'back_forward' || Reflect.get(document, 'wasDiscarded');
+    this.isUsed = player.fewOnesUnconfirmed !== undefined;
     this.startedAt = page.performance.now();
     this.needsNetwork = page.navigator.onLine;
   }
