@@ -36,38 +36,33 @@ void noteFirst(const WordFault& fault, Review& result) {
   if (!first) first = fault.symbol;
 }
 
-// Gives each codeword its price: `zero` for each 0 and `one` for each 1.
-struct Pricing {
-  Cost zero = 1;
-  Cost one = 1;
-
-  [[nodiscard]] Cost of(std::string_view word) const {
-    return zero * std::ssize(word) + (zero == one ? 0 : (one - zero) * onesIn(word));
-  }
-};
+Cost priceOf(std::string_view word, LetterCosts letters) {
+  const Cost moreForOnes = letters.one - letters.zero;
+  return letters.zero * std::ssize(word) + (moreForOnes == 0 ? 0 : moreForOnes * onesIn(word));
+}
 
 // Returns Σ weight × price, in the scaled weights.
-Wide scaledTotal(const Scaled& scaled, const Codewords& words, Pricing pricing = {}) {
+Wide scaledTotal(const Scaled& scaled, const Codewords& words, LetterCosts letters = {}) {
   Wide total = 0;
   for (int i = 0; i < std::ssize(scaled.values); ++i) {
-    total += Wide{scaled.values[i]} * pricing.of(words[i]);
+    total += Wide{scaled.values[i]} * priceOf(words[i], letters);
   }
   return total;
 }
 
 // Returns Σ weight × (the price in `one` − the price in `other`). `other` may be missing.
-double totalDifference(std::span<const double> weights, const Scaled& scaled, Pricing pricing,
+double totalDifference(std::span<const double> weights, const Scaled& scaled, LetterCosts letters,
                        const Codewords& one, const Codewords* other = nullptr) {
-  const Wide first = scaledTotal(scaled, one, pricing);
-  const Wide second = other != nullptr ? scaledTotal(scaled, *other, pricing) : 0;
+  const Wide first = scaledTotal(scaled, one, letters);
+  const Wide second = other != nullptr ? scaledTotal(scaled, *other, letters) : 0;
   if (other != nullptr && scaled.ties(first, second)) return 0;
-  const Wide size = std::max(first, second) - std::min(first, second);
-  if (!scaled.rounded && size <= kMaxCost / scaled.divisor) {
-    return scaled.unscale(static_cast<Cost>(size)) * (first < second ? -1 : 1);
+  if (!scaled.rounded) {
+    return first < second ? -scaled.unscale(second - first) : scaled.unscale(first - second);
   }
   long double sum = 0;
   for (int i = 0; i < std::ssize(weights); ++i) {
-    const Cost price = pricing.of(one[i]) - (other != nullptr ? pricing.of((*other)[i]) : 0);
+    const Cost price =
+        priceOf(one[i], letters) - (other != nullptr ? priceOf((*other)[i], letters) : 0);
     sum += static_cast<long double>(weights[i]) * static_cast<long double>(price);
   }
   return static_cast<double>(sum);
@@ -75,14 +70,14 @@ double totalDifference(std::span<const double> weights, const Scaled& scaled, Pr
 
 Gap gapBetween(const Request& request, const Scaled& scaled, const Codewords& own,
                const Codewords& best) {
-  const auto measured = [&](Gap::Measure measure, Pricing pricing) {
-    return Gap{measure, totalDifference(request.weights, scaled, pricing, own),
-               totalDifference(request.weights, scaled, pricing, best),
-               totalDifference(request.weights, scaled, pricing, own, &best)};
+  const auto measured = [&](Gap::Measure measure, LetterCosts letters) {
+    return Gap{measure, totalDifference(request.weights, scaled, letters, own),
+               totalDifference(request.weights, scaled, letters, best),
+               totalDifference(request.weights, scaled, letters, own, &best)};
   };
   const Objective& objective = request.objective;
   if (objective.minimize == Minimize::kOutcomeCost) {
-    return measured(Gap::kOutcomeCost, {objective.zeroCost, objective.oneCost});
+    return measured(Gap::kOutcomeCost, objective.letterCosts());
   }
   const Gap inCost = measured(Gap::kCost, {});
   const bool onesDecide = objective.minimize == Minimize::kLengthThenOnes && inCost.extra == 0;

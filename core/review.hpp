@@ -63,7 +63,8 @@ struct Review {
 };
 
 // Requires a codeword of 1 to kMaxSymbols bits for each weight, and that `words.order` is sorted.
-// Throws the same errors as buildCode().
+// An objective's letter costs must not exceed kMaxLetterCost. Throws the same errors as
+// buildCode().
 Review review(const Request& request, const Codewords& words,
               const KeepGoing& keepGoing = neverStop);
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
+#include <string_view>
 #include <utility>
 
 #include "core/game.hpp"
@@ -11,22 +13,32 @@
 namespace few_ones::practice {
 namespace {
 
-// Lets symbols of equal weight exchange codewords, wherever that gives one its wanted length.
-Codewords nearestLengths(const Codewords& best, std::span<const double> weights,
-                         const std::vector<int>& wanted) {
+// Hands the leaves of a tree to the symbols so that no lighter symbol has a shorter codeword. Among
+// symbols of equal weight, the lengths in `attempt` decide the order. A symbol keeps its own leaf
+// if that has the right length.
+Codewords reassigned(const Codewords& tree, std::span<const double> weights,
+                     const Codewords& attempt) {
   const int n = static_cast<int>(weights.size());
-  std::vector<int> source(n);
-  std::iota(source.begin(), source.end(), 0);
-  const auto lengthOf = [&](int symbol) { return std::ssize(best[source[symbol]]); };
+  std::vector<int> heaviestFirst(n);
+  std::iota(heaviestFirst.begin(), heaviestFirst.end(), 0);
+  std::stable_sort(heaviestFirst.begin(), heaviestFirst.end(), [&](int one, int other) {
+    if (weights[one] != weights[other]) return weights[one] > weights[other];
+    return attempt[one].size() < attempt[other].size();
+  });
+  std::vector<int> ascending = lengthsOf(tree);
+  std::sort(ascending.begin(), ascending.end());
+  std::vector<int> wanted(n);
+  for (int rank = 0; rank < n; ++rank) wanted[heaviestFirst[rank]] = ascending[rank];
+
+  std::multimap<int, std::string_view> spare;  // by length
   for (int symbol = 0; symbol < n; ++symbol) {
-    for (int other = 0; other < n && lengthOf(symbol) != wanted[symbol]; ++other) {
-      const bool isSpare = weights[other] == weights[symbol] && lengthOf(other) != wanted[other];
-      if (isSpare && lengthOf(other) == wanted[symbol]) std::swap(source[symbol], source[other]);
-    }
+    const int length = static_cast<int>(tree[symbol].size());
+    if (length != wanted[symbol]) spare.emplace(length, tree[symbol]);
   }
   Codewords words{{}, {0}, {}};
-  for (const int from : source) {
-    words.bits += best[from];
+  for (int symbol = 0; symbol < n; ++symbol) {
+    const bool stays = std::ssize(tree[symbol]) == wanted[symbol];
+    words.bits += stays ? tree[symbol] : spare.extract(wanted[symbol]).mapped();
     words.starts.push_back(words.bits.size());
   }
   return sorted(std::move(words));
@@ -57,10 +69,13 @@ CodeSolution solutionFrom(const CodeTask& task, const Codewords& attempt) {
   if (attempt.bits.empty()) return solution;
   if (assess(task, attempt).right) return {sorted(attempt), best.cost, {}};
 
-  const std::vector<int> lengths = lengthsOf(attempt);
   if (task.kind == Kind::kPrefix) {
-    solution.words = nearestLengths(solution.words, task.weights, lengths);
+    Codewords onOwnTree = reassigned(attempt, task.weights, attempt);
+    solution.words = assess(task, onOwnTree).right
+                         ? std::move(onOwnTree)
+                         : reassigned(solution.words, task.weights, attempt);
   }
+  const std::vector<int> lengths = lengthsOf(attempt);
   for (int symbol = 0; symbol < std::ssize(lengths); ++symbol) {
     if (std::ssize(solution.words[symbol]) != lengths[symbol]) solution.differing.push_back(symbol);
   }

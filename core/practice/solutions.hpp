@@ -15,9 +15,9 @@ struct CodeSolution {
   std::vector<int> differing;  // In the attempt, these symbols have codewords of other lengths.
 };
 
-// Returns the attempt itself if it is right. Otherwise it returns the solver's code, in which
-// symbols of equal weight exchange codewords so that as many as possible keep their lengths from
-// the attempt. An attempt with no codewords at all is allowed. Throws the same errors as assess().
+// Returns a best code that is close to the attempt. That is the attempt itself if it is right, or
+// else the attempt's tree with the symbols on other leaves if that is enough, or else the solver's
+// tree. An attempt with no codewords at all is allowed. Throws the same errors as assess().
 CodeSolution solutionFrom(const CodeTask& task, const Codewords& attempt);
 
 // One way to split the symbols i to j of a cell C(i, j, w).

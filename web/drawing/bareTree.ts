@@ -9,13 +9,14 @@ export function layOutBareTree(
   symbols: string[],
   codewords: string[],
   room: number,
+  high?: number,
 ): ForestPicture {
   const grow = (key: string): ForestNode | undefined => {
     if (codewords.includes(key)) return { key, symbol: symbols[codewords.indexOf(key)] };
     if (!codewords.some((word) => word.startsWith(key))) return undefined;
     return { key, zero: grow(`${key}0`), one: grow(`${key}1`) };
   };
-  const picture = layOutForest([grow('') as ForestNode], room);
+  const picture = layOutForest([grow('') as ForestNode], room, high);
   // A fork has no sum to show, and so needs no box.
   const strokes = picture.strokes.map((stroke): Stroke => {
     const fork = !codewords.includes(stroke.key) && picture.places.get(stroke.key);

@@ -19,9 +19,10 @@ export interface Block {
 }
 
 /** More columns would not fit across a page. */
-const COLUMNS = 11;
+const COLUMNS = 12;
 const TREE_WIDTH = 660;
-const TREE_HEIGHT_MM = 56;
+const TREE_HEIGHT = 150;
+const TREE_HEIGHT_MM = 46;
 /** Beyond this many symbols times tables, the tables of C(i,j,w) are set in small type. */
 const ROOMY_UP_TO = 12;
 const ROW_MM = 6.5;
@@ -35,7 +36,7 @@ table{display:inline-table;margin:1mm 4mm 2mm 0;border-collapse:collapse;text-al
 td,th{box-sizing:border-box;min-width:10mm;height:${ROW_MM}mm;padding:0 1mm;border:1px solid #999}
 th{font-weight:400;background:#eee}td,th:first-child{white-space:nowrap}
 .small{font-size:7.5pt;line-height:1}.small :is(td,th){height:${SMALL_ROW_MM}mm}
-td:empty{border:2px solid}.words td{width:14mm;border:1px solid #999}.words td:empty{height:9mm}
+td:empty{border:2px solid}.words td{width:12.5mm;border:1px solid #999}.words td:empty{height:9mm}
 code{font-size:13pt;letter-spacing:2pt}
 .answer{display:flex;gap:3mm;align-items:center;margin:1mm 0 2mm}
 .box{flex:none;width:22mm;height:8mm;margin-right:5mm;border:2px solid}
@@ -89,7 +90,7 @@ function codeBlocks(task: CodeExercise | LengthsExercise): Block[] {
         ? `${box('tick')} No code exists, and L = ${box()}`
         : `Total cost ${box()}`,
     ),
-    working('Draw your tree here.', Math.min(24 + 3 * symbols.length, 70)),
+    working('Draw your tree here.', Math.min(24 + 3 * symbols.length, 52)),
   ];
 }
 
@@ -116,12 +117,12 @@ function tableBlocks({ symbols, weights, maxOnes, given }: TableExercise): Block
     ...bySymbol({ Symbol: symbols.map((symbol, i) => `${i + 1} ${symbol}`), Weight: weights }),
     { html: `<div>${tables.join('')}</div>`, height: Math.ceil(maxOnes / across) * each },
     { html: `<p>${RECURRENCE}</p>`, height: 13 },
-    working('Work here.', 12),
+    working('Work here.', 6),
   ];
 }
 
 function decodeBlocks({ symbols, codewords, bits }: DecodeExercise): Block[] {
-  const picture = layOutBareTree(symbols, codewords, TREE_WIDTH);
+  const picture = layOutBareTree(symbols, codewords, TREE_WIDTH, TREE_HEIGHT);
   return [
     { html: svgOf({ name: 'The tree', picture }), height: TREE_HEIGHT_MM },
     { html: `<p>Bits: <code>${bits}</code></p>`, height: 2 + 7 * Math.ceil(bits.length / 44) },
@@ -143,7 +144,7 @@ export function blocksOf(task: TypedExercise): Block[] {
     case 'eggs':
       return [
         answerLine(`Drops needed in the worst case ${box()} Floor of the first drop ${box()}`),
-        working('Work here.', 15),
+        working('Work here.', 8),
       ];
   }
 }

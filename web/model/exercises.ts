@@ -93,7 +93,7 @@ export function describePlacement(
 ): string {
   return shortfall === null
     ? `One such code is ${listEquations(symbols, codewords)}.`
-    : `No code exists, and L = ${shortfall}.`;
+    : `No code exists, and L = ${shortfall}: the codewords of length ${shortfall} or less cannot all be placed.`;
 }
 
 export function describeCells(blanks: TableCell[], cells: { value: number }[]): string {

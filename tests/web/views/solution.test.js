@@ -63,6 +63,19 @@ test('a tie is never marked as a difference', () => {
   expect(compareCodes(exercise.symbols, solve('0 1 2 3'))).toBe('Your tree is not finished.');
 });
 
+test('a tree of the right shape is kept, and only the misplaced symbols move', () => {
+  const answer = { codewords: ['100', '101', '00', '01', '11'] };
+  const exercise = engine.exercise({ type: 'huffman', level: 1, seed: 1 });
+  expect(exercise.weights).toEqual([10, 9, 12, 6, 12]);
+  expect(codeSolution(engine, { exercise, answer }).codewords).toEqual([
+    '01',
+    '101',
+    '00',
+    '100',
+    '11',
+  ]);
+});
+
 test('the question on lengths is the one that is marked', () => {
   const exercise = { type: 'lengths', symbols: [...'abcd'], lengths: [1, 1, 5, 5], maxOnes: 1 };
   expect(questionOf(exercise)[1]).toContain(

@@ -104,7 +104,11 @@ test.each(['length', 'length-then-ones', 'outcome-cost'])(
       }
       const [, figure, percent, optimum] =
         /is (\d+), which is (.*)% above the optimum \((\d+)\)/.exec(sentence);
-      expect([+figure, +optimum, sentence.includes('ties')]).toEqual([own, best, onesDecide]);
+      expect([+figure, +optimum, sentence.includes('as short as possible')]).toEqual([
+        own,
+        best,
+        onesDecide,
+      ]);
       expect(percent / 100 / (own / best - 1)).toBeCloseTo(1, 1);
       expect(describeStanding(review, shown, false)).not.toContain('(');
       if (minimize === 'outcome-cost') expect(suggestion).toBeUndefined();

@@ -32,7 +32,7 @@ export function describeFault({ rule, symbol, other, words }: OwnFault, symbols:
 const MEASURES = {
   cost: 'total cost',
   ones: 'total of weight × ones',
-  'outcome-cost': 'total outcome cost',
+  'outcome-cost': 'total sending cost',
 };
 
 const areSame = (one: Packed, other: Packed): boolean =>
@@ -51,7 +51,8 @@ export function describeStanding(
   const rival = optimal ? 'the optimum' : 'the best code that the solver found';
   if (extra < 0) return 'That is better than the best code that the solver found.';
   if (extra > 0) {
-    const start = measure === 'ones' ? `It ties with ${rival} on total cost, but its` : 'Its';
+    const start =
+      measure === 'ones' ? `It is as short as ${optimal ? 'possible' : rival}, but its` : 'Its';
     const much = best > 0 ? formatPercent(extra / best) : formatNumber(extra);
     const figure = revealed ? ` (${formatNumber(best)})` : '';
     return `${start} ${MEASURES[measure]} is ${formatNumber(own)}, which is ${much} above ${rival}${figure}.`;
