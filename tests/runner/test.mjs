@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { build, bundle, compileNative, compileWasm } from '../../wasm/toolchain/compile.mjs';
 import { BUILD_TOOLS, setUp } from '../../wasm/toolchain/setup.mjs';
 import { root, run, stop } from '../../wasm/toolchain/shell.mjs';
-import { BROWSER, CORE_TOOLS, FIREFOX, findFirefox, PYTHON } from './tools.mjs';
+import { BROWSER, CORE_TOOLS, FIREFOX, findFirefox, findWebKit, PYTHON, WEBKIT } from './tools.mjs';
 
 /**
  * The tests that need more than the WebAssembly, with what each of them needs.
@@ -92,8 +92,10 @@ function browser(filter) {
   const files = filesNamed('browser', filter);
   const only = files.length > 0 ? files : ['--grep', literally(filter)];
   run(['playwright', 'test', '--config', 'tests/browser', ...only]);
-  if (findFirefox()) return;
-  console.log('Firefox was left out: none was found. To test it too, set FIREFOX to its path.');
+  if (!findFirefox())
+    console.log('Firefox was left out: none was found. To test it too, set FIREFOX to its path.');
+  if (!findWebKit())
+    console.log(`WebKit was left out. On Debian, it needs these packages: ${WEBKIT['apt-get']}`);
 }
 
 /**
@@ -110,7 +112,7 @@ const PARTS = {
     test: (filter) => vitestPart('api', filter),
   },
   web: { tools: [...BUILD_TOOLS, PYTHON], test: (filter) => vitestPart('web', filter) },
-  browser: { tools: [...BUILD_TOOLS, BROWSER, FIREFOX, PYTHON], test: browser },
+  browser: { tools: [...BUILD_TOOLS, BROWSER, FIREFOX, WEBKIT, PYTHON], test: browser },
 };
 
 export const TEST_TOOLS = Object.values(PARTS).flatMap((part) => part.tools);

@@ -1,6 +1,6 @@
 // The programs that the linters, the tests and the benchmark need.
 
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { BUILD_TOOLS, MAKE_TOOLS, tool } from '../../wasm/toolchain/setup.mjs';
 import { succeeds, which } from '../../wasm/toolchain/shell.mjs';
 
@@ -21,6 +21,18 @@ export function findFirefox() {
   const plain = which('snap') ? undefined : which('firefox');
   const paths = [which('firefox-esr'), plain, mac];
   return process.env.FIREFOX ?? paths.find((path) => path && succeeds([path, '--version']));
+}
+
+/**
+ * Finds WebKitGTK's driver and browser, if there is also a virtual display to run them on.
+ * @returns {{ driver: string, browser: string } | undefined}
+ */
+export function findWebKit() {
+  const driver = which('WebKitWebDriver');
+  if (!driver || !['xvfb-run', 'xauth', 'dbus-run-session'].every((name) => which(name))) return;
+  const folders = ['/usr/libexec', ...readdirSync('/usr/lib').map((name) => `/usr/lib/${name}`)];
+  const browser = folders.map((folder) => `${folder}/webkit2gtk-4.1/MiniBrowser`).find(existsSync);
+  return browser ? { driver, browser } : undefined;
 }
 
 const hasDoctest = () =>
@@ -45,6 +57,12 @@ export const BROWSER = tool(findChromium, 'chromium', { brew: 'google-chrome' })
 
 /** Firefox is optional, because Ubuntu has no such package. */
 export const FIREFOX = { ...tool(findFirefox, 'firefox-esr'), optional: true };
+
+/** WebKit is optional too, because its driver exists only for Linux. */
+export const WEBKIT = {
+  ...tool(findWebKit, 'webkit2gtk-driver xvfb xauth dbus-x11'),
+  optional: true,
+};
 
 export const FORMAT_TOOLS = [
   tool(() => which('clang-format'), 'clang-format', { dnf: 'clang-tools-extra', pacman: 'clang' }),

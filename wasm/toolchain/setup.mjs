@@ -10,7 +10,7 @@ import { root, run, stop, succeeds, which } from './shell.mjs';
 
 /**
  * @param {() => unknown} found
- * @param {string} name its Debian package
+ * @param {string} name its Debian package; an optional tool may name several, with spaces between
  * @param {Partial<Record<Manager, string>>} [elsewhere] other names for it
  * @returns {Tool}
  */
@@ -78,7 +78,9 @@ function installSystemPackages(tools) {
   const names = needed.map((each) => each['apt-get']);
   if (names.length > 0) install(names, false);
   for (const { optional, 'apt-get': name } of missing) {
-    if (optional && succeeds(['apt-get', '--simulate', 'install', name])) install([name], true);
+    const packages = name.split(' ');
+    if (optional && succeeds(['apt-get', '--simulate', 'install', ...packages]))
+      install(packages, true);
   }
 }
 
