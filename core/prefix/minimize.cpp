@@ -12,19 +12,8 @@
 namespace few_ones::prefix {
 namespace {
 
-// A tree with its symbols in place, and its two totals.
-struct Placed {
-  Tree tree;
-  Wide cost = 0;  // Σ weight × length
-  Wide ones = 0;  // Σ weight × ones
-
-  [[nodiscard]] Wide value(LetterCosts costs) const {
-    return costs.zero * (cost - ones) + costs.one * ones;
-  }
-};
-
 // Gives the heaviest symbols the leaves of the lowest value. Ties go to the shorter codeword.
-Placed placeSymbols(Tree tree, const Sorted& sorted, LetterCosts costs) {
+Tree placeSymbols(Tree tree, const Sorted& sorted, LetterCosts costs) {
   struct Place {
     Wide value;
     int depth;
@@ -38,20 +27,17 @@ Placed placeSymbols(Tree tree, const Sorted& sorted, LetterCosts costs) {
     const int depth = inner[slot / 2].depth + 1;
     const int ones = inner[slot / 2].ones + slot % 2;
     const int child = tree.children[slot / 2][slot % 2];
-    (Tree::isLeaf(child) ? leaves.emplace_back() : inner[child]) = {costs.value(depth, ones), depth,
+    (Tree::isLeaf(child) ? leaves.emplace_back() : inner[child]) = {valueOf(depth, ones, costs), depth,
                                                                     ones, slot};
   }
   std::sort(leaves.begin(), leaves.end(), [](const Place& one, const Place& other) {
     return std::tie(other.value, other.depth, other.ones, other.slot) <
            std::tie(one.value, one.depth, one.ones, one.slot);
   });
-  Placed placed{std::move(tree)};
   for (int i = 0; i < std::ssize(leaves); ++i) {
-    placed.tree.children[leaves[i].slot / 2][leaves[i].slot % 2] = Tree::leaf(sorted.symbols[i]);
-    placed.cost += Wide{sorted.weights[i]} * leaves[i].depth;
-    placed.ones += Wide{sorted.weights[i]} * leaves[i].ones;
+    tree.children[leaves[i].slot / 2][leaves[i].slot % 2] = Tree::leaf(sorted.symbols[i]);
   }
-  return placed;
+  return tree;
 }
 
 // The tree in which only the child with this bit ever splits.
@@ -62,13 +48,13 @@ Tree combAlong(int bit, int leaves) {
   return tree;
 }
 
-// Looks for a code of a lower value than `best`, puts it there, and returns a lower bound.
-Wide improve(Placed& best, const Sorted& sorted, const Limits& limits, LetterCosts costs,
-             const KeepGoing& keepGoing) {
-  BranchingResult found =
-      branchOnTotals({sorted.weights, limits, costs, best.value(costs)}, keepGoing);
-  if (found.tree) best = placeSymbols(std::move(*found.tree), sorted, costs);
-  return found.lowerBound;
+// A tree within the limits to start from. Where the search for the best one may be cut short by a
+// time limit, it is worth spending a little work on a good start.
+Solution startingCode(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {
+  constexpr int kManySymbols = 1000;
+  constexpr int kCalls = 400;
+  int calls = std::ssize(weights) < kManySymbols ? 0 : kCalls;
+  return solve(weights, limits, [&](double /*done*/) { return --calls > 0 && keepGoing(0); });
 }
 
 Minimum leastCost(Solution shortest, Weights weights) {
@@ -78,32 +64,38 @@ Minimum leastCost(Solution shortest, Weights weights) {
 
 Minimum fewestOnesAtLeastCost(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {
   Solution shortest = solve(weights, limits, keepGoing);
-  const Sorted sorted = lightestFirst(weights);
+  const Sorted sorted = lightestFirst(weights, keepGoing);
   const Cost many = kMaxSymbols;
-  Placed best = placeSymbols(std::move(shortest.tree), sorted, {many, many + 1});
-  if (best.cost > shortest.lowerBound) return {std::move(best.tree), shortest.lowerBound};
+  Tree start = placeSymbols(std::move(shortest.tree), sorted, {many, many + 1});
+  const auto [cost, ones] = totalsOf(start, weights);
+  if (cost > shortest.lowerBound) return {std::move(start), shortest.lowerBound};
 
-  // One more bit then costs more than saving all the ones would gain.
-  const auto bit = static_cast<Cost>(best.ones + 1);
-  const Wide bound = improve(best, sorted, limits, {bit, bit + 1}, keepGoing);
-  const auto onesBound = static_cast<Cost>(std::max<Wide>(0, bound - bit * best.cost));
-  return {std::move(best.tree), shortest.lowerBound, onesBound, onesBound == best.ones};
+  // With these costs, one more bit in the total outweighs all the ones that could be saved.
+  const auto bit = static_cast<Cost>(ones + 1);
+  const LetterCosts costs{bit, bit + 1};
+  BranchingResult found =
+      branchOnTotals({sorted.weights, limits, costs}, std::move(start), keepGoing);
+  const auto onesBound = static_cast<Cost>(std::max<Wide>(0, found.lowerBound - bit * cost));
+  return {placeSymbols(std::move(found.tree), sorted, costs), cost, onesBound,
+          onesBound == found.cost - bit * cost};
 }
 
 Minimum leastOutcomeCost(Weights weights, const Limits& limits, LetterCosts costs,
                          const KeepGoing& keepGoing) {
   const int n = static_cast<int>(weights.size());
-  const Sorted sorted = lightestFirst(weights);
+  const Sorted sorted = lightestFirst(weights, keepGoing);
   if (costs.zero == 0 || costs.one == 0) {
     // Only one codeword can be free, and in a comb every other one pays for a single letter.
-    Placed comb = placeSymbols(combAlong(costs.zero == 0 ? 0 : 1, n), sorted, costs);
-    if (fits(comb.tree, limits)) return {std::move(comb.tree), comb.value(costs), 0, true};
+    Tree comb = placeSymbols(combAlong(costs.zero == 0 ? 0 : 1, n), sorted, costs);
+    const Wide cost = totalsOf(comb, weights).costWith(costs);
+    if (fits(comb, limits)) return {std::move(comb), cost, 0, true};
   }
-  Solution shortest = solve(weights, limits, [](double /*done*/) { return false; });
-  Placed best = placeSymbols(std::move(shortest.tree), sorted, costs);
-  const Wide bound = std::max(improve(best, sorted, limits, costs, keepGoing),
-                              Wide{shortest.lowerBound} * std::min(costs.zero, costs.one));
-  return {std::move(best.tree), bound, 0, bound == best.value(costs)};
+  Solution start = startingCode(weights, limits, keepGoing);
+  BranchingResult found =
+      branchOnTotals({sorted.weights, limits, costs}, std::move(start.tree), keepGoing);
+  const Wide bound =
+      std::max(found.lowerBound, Wide{start.lowerBound} * std::min(costs.zero, costs.one));
+  return {placeSymbols(std::move(found.tree), sorted, costs), bound, 0, bound == found.cost};
 }
 
 }  // namespace

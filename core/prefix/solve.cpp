@@ -29,7 +29,7 @@ SearchResult bestPlan(const Problem& problem, const Huffman& unlimited,
 }
 
 Traced solveAsGiven(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {
-  auto [ascending, symbols] = lightestFirst(weights);
+  auto [ascending, symbols] = lightestFirst(weights, keepGoing);
   const Problem problem(std::move(ascending), limits);
   if (problem.weights().front() == problem.weights().back()) {
     // The shallowest tree has the fewest bits in all.

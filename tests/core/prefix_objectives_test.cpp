@@ -14,8 +14,6 @@
 namespace few_ones::testing {
 namespace {
 
-using prefix::Minimum;
-
 // A codeword as its zeros and its ones, and a tree as the sorted list of its codewords.
 using Letters = std::pair<int, int>;
 using Leaves = std::vector<Letters>;
@@ -237,7 +235,8 @@ TEST_CASE("prefix objectives: with equal letter costs, branching agrees with the
     std::sort(weights.begin(), weights.end());
     const Limits limits = random.tightLimits(n).simplified(n);
     const Cost least = prefix::solve(weights, limits, neverStop).lowerBound;
-    const auto found = prefix::branchOnTotals({weights, limits, {}, 2 * Wide{least}}, neverStop);
+    const Tree first = prefix::solve(weights, limits, [](double /*done*/) { return false; }).tree;
+    const auto found = prefix::branchOnTotals({weights, limits, {}}, first, neverStop);
     REQUIRE_MESSAGE((found.cost == least && found.lowerBound == least), show(weights, limits));
   }
 }

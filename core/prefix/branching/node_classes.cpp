@@ -1,6 +1,7 @@
 #include "core/prefix/branching/node_classes.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cassert>
 #include <tuple>
 
@@ -44,11 +45,13 @@ void NodeClasses::addLevel() {
     }
     level.zeroParents += next.zeroParent >= 0 ? 1 : 0;
     level.oneParents += next.oneParent >= 0 ? 1 : 0;
-    // No full tree with n leaves has an inner node at depth n − 1.
-    if (next.depth < symbols_ - 1 && limits_.canSplit(next.depth, next.ones)) {
-      classes_.push_back(next);
-    }
+    if (canSplit(next)) classes_.push_back(next);
   }
+}
+
+// No full tree with n leaves has an inner node at depth n − 1.
+bool NodeClasses::canSplit(const NodeClass& node) const {
+  return node.depth < symbols_ - 1 && limits_.canSplit(node.depth, node.ones);
 }
 
 void NodeClasses::endLevel(ValueLevel level, Wide value) {
@@ -60,8 +63,7 @@ void NodeClasses::endLevel(ValueLevel level, Wide value) {
 
 int NodeClasses::roomBelow(int parent, int bit) const {
   const NodeClass node = child(parent, bit);
-  if (!limits_.canSplit(node.depth, node.ones)) return 0;
-  if (limits_.lengthBound() == kNoLimit) return symbols_;
+  if (!canSplit(node)) return 0;
   Limits rest = limits_;
   for (int i = 0; i < node.depth; ++i) rest = rest.after(i < node.ones ? 1 : 0);
   return shallowestTree(rest, symbols_).leaves - 1;
@@ -96,7 +98,7 @@ Tree NodeClasses::grow(std::span<const int> splits) const {
     const int bit = place % 2;
     const int depth = paths[parent][0] + 1;
     const int ones = paths[parent][1] + bit;
-    if (costs_.value(depth, ones) > horizon && limits_.canSplit(depth, ones)) split(parent, bit);
+    if (valueOf(depth, ones, costs_) > horizon && limits_.canSplit(depth, ones)) split(parent, bit);
   }
   return tree;
 }

@@ -11,15 +11,10 @@
 
 namespace few_ones::prefix {
 
-// A node's value is the cost of its path: zero × its zeros + one × its ones.
-struct LetterCosts {
-  Cost zero = 1;
-  Cost one = 1;
-
-  [[nodiscard]] Wide value(int depth, int ones) const {
-    return Wide{zero} * (depth - ones) + Wide{one} * ones;
-  }
-};
+// A node's value is the cost of the letters on its path.
+inline Wide valueOf(int depth, int ones, LetterCosts costs) {
+  return Wide{costs.zero} * (depth - ones) + Wide{costs.one} * ones;
+}
 
 // Nodes that may split and are interchangeable, because they have the same depth and the same
 // number of ones. Where there are no limits, having the same value is enough.
@@ -54,7 +49,13 @@ class NodeClasses {
   [[nodiscard]] const NodeClass& operator[](int index) const { return classes_[index]; }
   [[nodiscard]] std::span<const ValueLevel> levels() const { return levels_; }
 
+  // Whether the limits put an end to every path.
+  [[nodiscard]] bool limitsDepth() const { return limits_.lengthBound() != kNoLimit; }
+  [[nodiscard]] bool childCanSplit(int parent, int bit) const {
+    return canSplit(child(parent, bit));
+  }
   // The most splits that fit in the subtree of a child of this class, up to the number of symbols.
+  // Requires limitsDepth().
   [[nodiscard]] int roomBelow(int parent, int bit) const;
 
   // Grows the tree in which splits[i] nodes of class i split. If leaves are still missing, nodes
@@ -63,6 +64,7 @@ class NodeClasses {
 
  private:
   [[nodiscard]] NodeClass child(int parent, int bit) const;
+  [[nodiscard]] bool canSplit(const NodeClass& node) const;
   void endLevel(ValueLevel level, Wide value);
 
   int symbols_;

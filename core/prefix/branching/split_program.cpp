@@ -5,8 +5,8 @@
 
 namespace few_ones::prefix {
 
-SplitProgram::SplitProgram(Weights ascending, const Limits& limits, LetterCosts costs)
-    : weights_(ascending), sums_(ascending.size() + 1), classes_(symbols(), limits, costs) {
+SplitProgram::SplitProgram(Weights ascending, const NodeClasses& classes)
+    : weights_(ascending), sums_(ascending.size() + 1), classes_(classes) {
   std::partial_sum(weights_.begin(), weights_.end(), sums_.begin() + 1);
   runs_.reserve(weights_.size());
   for (int begin = 0, end = 0; begin < symbols(); begin = end) {
@@ -15,14 +15,14 @@ SplitProgram::SplitProgram(Weights ascending, const Limits& limits, LetterCosts 
   }
 }
 
-void SplitProgram::extendTo(int unknowns) {
-  while (classes_.size() < unknowns && !classes_.isComplete()) classes_.addLevel();
+void SplitProgram::update() {
   for (const ValueLevel& level : classes_.levels().subspan(levelsWritten_)) {
-    while (std::ssize(firstCount_) < level.classes) addClass(static_cast<int>(firstCount_.size()));
+    while (unknowns() < level.classes) addClass(unknowns());
     addLevel(level);
     ++levelsWritten_;
   }
-  if (zeroWeights() > 0 && !classes_.isComplete()) addRoom();
+  addBuds();
+  if (zeroWeights() > 0 && classes_.limitsDepth() && !classes_.isComplete()) addRoom();
 }
 
 void SplitProgram::addClass(int index) {
@@ -47,29 +47,35 @@ void SplitProgram::addLevel(const ValueLevel& level) {
   finishCount({symbols() - 1, 0, level.step > 0 ? symbols() : 0, level.step});
 }
 
-// Symbols that weigh nothing may lie below the last level at no cost, but they need room there.
-void SplitProgram::addRoom() {
+// Adds to the draft each child that lies below the last level while its parent does not.
+template <class Factor>
+void SplitProgram::addNodesBelow(Factor factorOf) {
   const ValueLevel& last = classes_.levels().back();
-  addTotal(unknowns(), 1);
   for (int bit = 0; bit < 2; ++bit) {
-    for (int parent = bit == 0 ? last.zeroParents : last.oneParents; parent < unknowns();
-         ++parent) {
-      addSplits(parent, classes_.roomBelow(parent, bit));
+    const int first = bit == 0 ? last.zeroParents : last.oneParents;
+    for (int parent = first; parent < unknowns(); ++parent) {
+      addSplits(parent, factorOf(parent, bit));
     }
   }
+}
+
+void SplitProgram::addBuds() {
+  addNodesBelow([&](int parent, int bit) { return classes_.childCanSplit(parent, bit) ? 1 : 0; });
+  buds_ = counts();
+  finishCount({0, 0, symbols()});
+}
+
+// Symbols that weigh nothing may lie below the last level at no cost, but they need room there.
+// This count is the room less the splits that are still to be made.
+void SplitProgram::addRoom() {
+  addNodesBelow([&](int parent, int bit) { return classes_.roomBelow(parent, bit); });
+  addTotal(unknowns(), 1);
   finishCount({1 - symbols(), 0, std::int64_t{2} * symbols() * symbols()});
 }
 
 // Adds the splits in the first so many classes to the draft.
 void SplitProgram::addTotal(int classes, double factor) {
-  if (classes == 0) return;
-  const auto same = std::find_if(draft_.rbegin(), draft_.rend(),
-                                 [&](const Term& term) { return term.index == classes - 1; });
-  if (same == draft_.rend()) {
-    draft_.push_back({classes - 1, factor});
-  } else {
-    same->factor += factor;
-  }
+  if (classes > 0) draft_.push_back({classes - 1, factor});
 }
 
 void SplitProgram::addSplits(int index, double factor) {
@@ -79,22 +85,31 @@ void SplitProgram::addSplits(int index, double factor) {
 }
 
 void SplitProgram::finishCount(const Count& count) {
-  for (const auto [index, factor] : draft_) {
-    if (factor != 0) terms_.add(index, factor);
+  std::sort(draft_.begin(), draft_.end(),
+            [](const Term& one, const Term& other) { return one.index < other.index; });
+  double factor = 0;
+  for (int i = 0; i < std::ssize(draft_); ++i) {
+    factor += draft_[i].factor;
+    if (i + 1 < std::ssize(draft_) && draft_[i + 1].index == draft_[i].index) continue;
+    if (factor != 0) terms_.add(draft_[i].index, factor);
+    factor = 0;
   }
   draft_.clear();
   terms_.finish();
   counts_.push_back(count);
 }
 
-void SplitProgram::restrict(int unknown, int low, int high) {
-  Count& total = counts_[totalOf(unknown)];
-  total.low = std::max<std::int64_t>(total.low, low);
-  total.high = std::min<std::int64_t>(total.high, high);
+void SplitProgram::restrict(int index, int low, int high) {
+  Count& count = counts_[index];
+  restricted_.emplace_back(index, count);
+  count.low = std::max<std::int64_t>(count.low, low);
+  count.high = std::min<std::int64_t>(count.high, high);
 }
 
 void SplitProgram::release() {
-  for (const int index : firstCount_) counts_[index] = {0, 1, symbols() - 1};
+  for (; !restricted_.empty(); restricted_.pop_back()) {
+    counts_[restricted_.back().first] = restricted_.back().second;
+  }
 }
 
 SplitProgram::Outcome SplitProgram::evaluate(std::span<const int> totals) const {
@@ -107,6 +122,7 @@ SplitProgram::Outcome SplitProgram::evaluate(std::span<const int> totals) const 
     }
     if (value < 0) return {kNoTree, 0};
     if (count.step > 0) outcome.cost += Wide{count.step} * sums_[value];
+    if (index == buds_ && value == 0 && totals.back() < symbols() - 1) return {kNoTree, 0};
     if (index == overflow_) outcome.overflow = static_cast<int>(value);
   }
   if (classes_.isComplete() && outcome.overflow > 0) return {kNoTree, 0};

@@ -3,6 +3,7 @@
 // The best tree as an integer program. See docs/prefix-solver.md, "The program".
 
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "core/prefix/branching/node_classes.hpp"
@@ -22,15 +23,14 @@ class SplitProgram {
     Cost step = 0;  // a count of r costs step × (the total of the r lightest weights)
   };
 
-  // Requires ascending weights that outlive the program, and what NodeClasses requires.
-  SplitProgram(Weights ascending, const Limits& limits, LetterCosts costs);
+  // Requires ascending weights. They and the classes must outlive the program.
+  SplitProgram(Weights ascending, const NodeClasses& classes);
 
-  // Adds levels until there are this many unknowns, or the limits end the tree. Existing unknowns
-  // and counts keep their numbers.
-  void extendTo(int unknowns);
+  // Takes in the levels that have been listed since the last call. The unknowns and counts that
+  // exist already keep their numbers.
+  void update();
 
-  [[nodiscard]] const NodeClasses& classes() const { return classes_; }
-  [[nodiscard]] int unknowns() const { return classes_.size(); }
+  [[nodiscard]] int unknowns() const { return static_cast<int>(firstCount_.size()); }
   [[nodiscard]] int counts() const { return static_cast<int>(counts_.size()); }
   [[nodiscard]] const Count& count(int index) const { return counts_[index]; }
   [[nodiscard]] const SparseVectors& terms() const { return terms_; }
@@ -41,9 +41,11 @@ class SplitProgram {
   [[nodiscard]] int leavesOf(int unknown) const { return firstCount_[unknown] + 2; }
   // The count of the symbols below the last level. They pay only as far as the next level.
   [[nodiscard]] int overflow() const { return overflow_; }
+  // The count of the buds: the first nodes below the last level, as far as they may split.
+  [[nodiscard]] int buds() const { return buds_; }
 
-  // Restricts an unknown to a range. release() lifts all such restrictions.
-  void restrict(int unknown, int low, int high);
+  // Restricts a count that has no cost to a range. release() lifts all such restrictions.
+  void restrict(int index, int low, int high);
   void release();
 
   [[nodiscard]] int symbols() const { return static_cast<int>(weights_.size()); }
@@ -71,7 +73,10 @@ class SplitProgram {
 
   void addClass(int index);
   void addLevel(const ValueLevel& level);
+  void addBuds();
   void addRoom();
+  template <class Factor>
+  void addNodesBelow(Factor factorOf);
   void addTotal(int classes, double factor);
   void addSplits(int index, double factor);
   void finishCount(const Count& count);
@@ -79,13 +84,15 @@ class SplitProgram {
   Weights weights_;
   std::vector<Cost> sums_;
   std::vector<Run> runs_;
-  NodeClasses classes_;
+  const NodeClasses& classes_;
   std::vector<Count> counts_;
   SparseVectors terms_;
   std::vector<Term> draft_;  // the terms of the count that is being written
   std::vector<int> firstCount_;
   int levelsWritten_ = 0;
   int overflow_ = 0;
+  int buds_ = 0;
+  std::vector<std::pair<int, Count>> restricted_;  // counts, each with the range that it had
 };
 
 }  // namespace few_ones::prefix
