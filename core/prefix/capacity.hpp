@@ -25,8 +25,10 @@ class Capacity {
   // The fewest nodes that must split on this level. Requires spare(level) ≥ 0.
   [[nodiscard]] int fewestSplits(const Level& level) const;
 
- private:
+  // The most splits that fit in the subtree of a node of class k, up to the number of symbols.
   [[nodiscard]] int below(int depth, int k) const;
+
+ private:
   [[nodiscard]] std::vector<int> classesByRoom(int depth) const;
 
   const Problem& problem_;

@@ -27,8 +27,8 @@ Tree placeSymbols(Tree tree, const Sorted& sorted, LetterCosts costs) {
     const int depth = inner[slot / 2].depth + 1;
     const int ones = inner[slot / 2].ones + slot % 2;
     const int child = tree.children[slot / 2][slot % 2];
-    (Tree::isLeaf(child) ? leaves.emplace_back() : inner[child]) = {valueOf(depth, ones, costs), depth,
-                                                                    ones, slot};
+    (Tree::isLeaf(child) ? leaves.emplace_back() : inner[child]) = {valueOf(depth, ones, costs),
+                                                                    depth, ones, slot};
   }
   std::sort(leaves.begin(), leaves.end(), [](const Place& one, const Place& other) {
     return std::tie(other.value, other.depth, other.ones, other.slot) <

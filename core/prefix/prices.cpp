@@ -57,6 +57,10 @@ Wide Prices::childSurplus(int row, int k) const {
   return surplus_[start + k] + surplus_[start + problem_->classOfOneChild(k)];
 }
 
+Wide Prices::surplus(int depth, int k) const {
+  return surplus_[row(depth) * (problem_->classes() + 1) + k];
+}
+
 Wide Prices::remaining(const Level& level) const {
   const int at = row(level.depth);
   Wide bound = discount_[at] + leafWorth_[at] * level.splitsLeft;

@@ -33,6 +33,9 @@ class Prices {
   // `splits`. O(classes), or O(classes²) where fewer ones are not always better.
   [[nodiscard]] Estimate remainingIf(const Level& level, int splits) const;
 
+  // What each open node of class k takes off remaining() on this level.
+  [[nodiscard]] Wide surplus(int depth, int k) const;
+
   static Wide fixed(Cost cost);
   // The least whole cost that a bound leaves possible.
   static Cost roundUp(Wide bound);

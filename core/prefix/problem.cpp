@@ -37,9 +37,15 @@ Level Problem::root() const {
 }
 
 Level Problem::below(const Level& level, std::span<const int> split) const {
-  Level next{level.depth + 1, level.splitsLeft, std::vector<int>(classes_ + 1)};
+  Level next{
+      level.depth + 1, level.splitsLeft - std::accumulate(split.begin(), split.end(), 0), {}};
+  openChildren(split, next);
+  return next;
+}
+
+void Problem::openChildren(std::span<const int> split, Level& next) const {
+  next.open.assign(classes_ + 1, 0);
   for (int k = 0; k < classes_; ++k) {
-    next.splitsLeft -= split[k];
     next.open[k] += split[k];
     next.open[classOfOneChild(k)] += split[k];
   }
@@ -50,7 +56,6 @@ Level Problem::below(const Level& level, std::span<const int> split) const {
     next.open[k] = canSplit(next.depth, k) ? std::min(next.open[k], useful) : 0;
     if (fewerOnesIsBetter()) useful -= next.open[k];
   }
-  return next;
 }
 
 Cost Problem::cost(const Plan& plan) const {

@@ -57,6 +57,8 @@ class Problem {
   [[nodiscard]] Problem startingAt(Level level) const;
   // The next level, when split[k] nodes of each class k split.
   [[nodiscard]] Level below(const Level& level, std::span<const int> split) const;
+  // Sets the open nodes of a level whose depth and remaining splits are set already.
+  void openChildren(std::span<const int> split, Level& next) const;
   // What this level adds to the cost: the weight of all the symbols that lie deeper.
   [[nodiscard]] Cost payment(const Level& level, int splits) const {
     return lightest(level.splitsLeft + splits);

@@ -7,6 +7,7 @@
 
 #include "core/prefix/bounds.hpp"
 #include "core/prefix/capacity.hpp"
+#include "core/prefix/mixes.hpp"
 #include "core/prefix/relaxation.hpp"
 #include "core/prefix/states.hpp"
 
@@ -20,6 +21,11 @@ constexpr double kFirstTolerance = 0.003;
 constexpr double kLaterTolerance = 0.0003;
 // Where many trees tie, no prices tell them apart. So the waits for new ones grow with the search.
 constexpr double kWaitShare = 0.1;
+
+// What each piece of the search adds to its work. Comparing two states counts as 1.
+constexpr double kWorkPerBranch = 500;
+constexpr double kWorkPerMix = 150;
+constexpr double kWorkPerRow = 50;  // of the relaxation, in one Newton step
 
 // The ways to go on from a state that split from `low` to `high` nodes.
 struct Branch {
@@ -59,7 +65,7 @@ class Search {
       horizon_ *= 4;
     if (options_.priced) price(0, tolerance);
     expand(0);
-    while (!queue_.empty() && queue_.front().bound < bestCost_) {
+    while (!queue_.empty() && std::max(queue_.front().bound, options_.knownBound) < bestCost_) {
       std::pop_heap(queue_.begin(), queue_.end());
       const Branch branch = queue_.back();
       queue_.pop_back();
@@ -76,12 +82,12 @@ class Search {
 
  private:
   bool hasResources() {
-    constexpr int kStepsPerCheck = 64;
-    const bool due = steps_ % kStepsPerCheck == 0;
-    ++steps_;
-    if (!due) return true;
+    constexpr int kTriesPerCheck = 64;
+    work_ += kWorkPerMix;
+    if (tries_++ % kTriesPerCheck != 0) return true;
     const std::size_t bytes = states_.bytes() + bounds_.bytes() + queue_.size() * sizeof(Branch);
-    return keepGoing_(0) && bytes <= options_.maxBytes;
+    return keepGoing_(0) && bytes <= options_.maxBytes &&
+           work_ + static_cast<double>(states_.comparisons()) <= options_.maxWork;
   }
 
   void expand(int state) {
@@ -92,6 +98,7 @@ class Search {
 
   void enqueue(int state, const Level& level, int low, int high, Cost known) {
     if (low > high) return;
+    work_ += kWorkPerBranch;
     const auto [splits, bound] = bounds_.bestChoice(state, level, low, high);
     if (std::max(known, bound) >= bestCost_) return;
     queue_.push_back(
@@ -109,19 +116,57 @@ class Search {
 
     const Cost paid = states_.paid(branch.state) + problem_.payment(level, splits);
     const Prices& prices = bounds_.pricesAt(branch.state);
-    std::vector<int> split = fewestOnesFirst(level.open, splits);
-    do {
-      if (!hasResources()) return false;
-      if (branch.bound >= bestCost_) break;
-      const Level next = problem_.below(level, split);
-      if (capacity_.spare(next) < 0) continue;
-      if (paid + Prices::roundUp(prices.remaining(next)) >= bestCost_) continue;
-      if (const int child = states_.add(branch.state, split, next, paid); child >= 0) {
-        bounds_.addState(branch.bound);
-        expand(child);
+    Level next{level.depth + 1, branch.splitsLeft, {}};
+    bool going = true;
+    const auto tryMix = [&](std::span<const int> mix) {
+      going = going && hasResources();
+      problem_.openChildren(mix, next);
+      if (going) follow(branch, mix, next, paid, prices);
+      return going && branch.bound < bestCost_;
+    };
+    if (problem_.fewerOnesIsBetter()) {
+      tryMix(fewestOnesFirst(level.open, splits));
+      ++steps_;
+      return going;
+    }
+    Mixes mixes(level.open, splits, needs(next, paid, prices));
+    mixes.forEach(tryMix, [&](std::span<const int> most) {
+      going = going && hasResources();
+      problem_.openChildren(most, next);
+      return !going || states_.isDominated(next, paid);
+    });
+    work_ += kWorkPerBranch;
+    // Every mix counts as a step, but a finished tree ends the branch at its second mix.
+    steps_ += branch.splitsLeft > 0 ? mixes.count() : std::min(mixes.count(), 2.0);
+    return going;
+  }
+
+  // What a mix must give the level below it, so that follow() does not drop it at once: the room
+  // for the remaining splits, and nodes that are worth enough to keep the bound below the best
+  // cost.
+  [[nodiscard]] std::vector<Mixes::Requirement> needs(Level next, Cost paid,
+                                                      const Prices& prices) const {
+    next.open.resize(problem_.classes());
+    Mixes::Requirement room{std::vector<Wide>(problem_.classes()), next.splitsLeft};
+    Mixes::Requirement worth{room.gains,
+                             prices.remaining(next) - Prices::fixed(bestCost_ - paid - 1)};
+    for (int k = 0; k < problem_.classes(); ++k) {
+      for (const int child : {k, problem_.classOfOneChild(k)}) {
+        room.gains[k] += capacity_.below(next.depth, child);
+        worth.gains[k] += prices.surplus(next.depth, child);
       }
-    } while (!problem_.fewerOnesIsBetter() && nextSplit(level.open, split));
-    return true;
+    }
+    return {std::move(worth), std::move(room)};
+  }
+
+  void follow(const Branch& branch, std::span<const int> mix, const Level& next, Cost paid,
+              const Prices& prices) {
+    if (capacity_.spare(next) < 0) return;
+    if (paid + Prices::roundUp(prices.remaining(next)) >= bestCost_) return;
+    const int child = states_.add(branch.state, mix, next, paid);
+    if (child < 0) return;
+    bounds_.addState(branch.bound);
+    expand(child);
   }
 
   // Finishes a state's tree, staying as near as it can to a relaxed solution, and beyond that
@@ -149,7 +194,7 @@ class Search {
   void priceAbove(const Branch& taken) {
     std::vector<int> waiting(states_.size());
     for (const Branch& branch : queue_) waiting[branch.state] += branch.bound < bestCost_ ? 1 : 0;
-    patience_ = kWaitShare * static_cast<double>(steps_);
+    patience_ = kWaitShare * steps_;
     int state = bounds_.tooRoughAt(taken.state, taken.bound, bestCost_);
     if (state < 0) state = bounds_.whereToPrice(taken.state, std::move(waiting));
     if (state >= 0) price(state, kLaterTolerance * static_cast<double>(bestCost_ - taken.bound));
@@ -165,6 +210,7 @@ class Search {
     }
     horizon_ = std::max(horizon_, level.depth + static_cast<int>(relaxed.theta.size()));
     patience_ += static_cast<double>(relaxed.work) * options_.patience;
+    work_ += kWorkPerRow * static_cast<double>(relaxed.work);
     bounds_.addPrices(state, relaxed);
     if (options_.prices != nullptr && !relaxed.theta.empty()) {
       std::vector<double>& list = options_.prices->emplace_back(level.depth + relaxed.theta.size());
@@ -184,7 +230,9 @@ class Search {
   Cost bestCost_ = 2 * kMaxCost;
   int horizon_ = 0;      // the level down to which prices are solved
   double patience_ = 0;  // branches to take before the next relaxation
-  std::int64_t steps_ = 0;
+  double steps_ = 0;     // the choices that were followed or ruled out
+  double work_ = 0;
+  std::int64_t tries_ = 0;
 };
 
 }  // namespace

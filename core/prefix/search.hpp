@@ -4,6 +4,7 @@
 // in each branch. See docs/algorithms.md, "The search".
 
 #include <cstddef>
+#include <limits>
 #include <vector>
 
 #include "core/prefix/problem.hpp"
@@ -19,6 +20,10 @@ struct SearchOptions {
   std::size_t maxBytes = std::size_t{200} << 20;
   // If given, it receives all the prices that were solved, each list with 0s above its first level.
   std::vector<std::vector<double>>* prices = nullptr;
+  // The search stops after this much work. A unit takes very roughly a nanosecond.
+  double maxWork = std::numeric_limits<double>::infinity();
+  // A lower bound that the caller has proven. The search ends at the first plan that meets it.
+  Cost knownBound = 0;
 };
 
 struct SearchResult {

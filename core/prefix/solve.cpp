@@ -3,6 +3,7 @@
 #include <cassert>
 #include <utility>
 
+#include "core/prefix/costly_zero.hpp"
 #include "core/prefix/grow.hpp"
 #include "core/prefix/huffman.hpp"
 #include "core/sorted.hpp"
@@ -23,9 +24,13 @@ Plan shallowestPlan(const Problem& problem) {
 SearchResult bestPlan(const Problem& problem, const Huffman& unlimited,
                       const KeepGoing& keepGoing) {
   if (canGrow(problem, unlimited.plan.splits)) return {unlimited.plan, unlimited.mergeCost.back()};
-  if (problem.limits().onesBound() > 1) return search(problem, unlimited.mergeCost, keepGoing);
-  const Plan comb{std::vector<int>(problem.size() - 1, 1), {}};
-  return {comb, problem.cost(comb)};
+  if (problem.limits().onesBound() <= 1) {
+    const Plan comb{std::vector<int>(problem.size() - 1, 1), {}};
+    return {comb, problem.cost(comb)};
+  }
+  return problem.fewerOnesIsBetter()
+             ? search(problem, unlimited.mergeCost, keepGoing)
+             : searchWithCostlyZero(problem, unlimited.mergeCost, keepGoing);
 }
 
 Traced solveAsGiven(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {

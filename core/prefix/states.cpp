@@ -4,7 +4,11 @@
 
 namespace few_ones::prefix {
 
-States::States(const Problem& problem) : problem_(problem), latest_(problem.size()) {
+States::States(const Problem& problem)
+    : problem_(problem),
+      rivalsAt_(problem.size(), -1),
+      fieldBits_(std::clamp(64 / problem.classes(), 4, 32)) {
+  for (int bit = fieldBits_ - 1; bit < 64; bit += fieldBits_) topBits_ |= std::uint64_t{1} << bit;
   add(-1, std::vector<int>(problem.classes()), problem.root(), 0);
 }
 
@@ -26,16 +30,57 @@ bool States::dominates(int state, const Level& level, Cost paid) const {
   return true;
 }
 
-int States::add(int parent, std::span<const int> split, const Level& level, Cost paid) {
-  int& latest = latest_[level.splitsLeft];
-  for (int rival = latest; rival > 0; rival = states_[rival].rival) {
-    if (dominates(rival, level, paid)) return -1;
+// Packs the counts that dominates() compares into the fields of one word, each capped so that the
+// top bit of its field stays clear. One subtraction then rules out most rivals.
+std::uint64_t States::sketchOf(const Level& level) const {
+  const std::uint64_t most = (std::uint64_t{1} << (fieldBits_ - 1)) - 1;
+  std::uint64_t sketch = 0;
+  std::uint64_t count = 0;
+  for (int k = 0; k < std::min(problem_.classes(), 64 / fieldBits_); ++k) {
+    count = level.open[k] + (problem_.fewerOnesIsBetter() ? count : 0);
+    sketch |= std::min(count, most) << (k * fieldBits_);
   }
-  states_.push_back({paid, parent, level.depth, level.splitsLeft, latest});
+  return sketch;
+}
+
+bool States::isDominated(const Level& level, Cost paid) {
+  if (rivalsAt_[level.splitsLeft] < 0) return false;
+  Rivals& rivals = rivals_[rivalsAt_[level.splitsLeft]];
+  if (rivals.lastWinner > 0 && dominates(rivals.lastWinner, level, paid)) return true;
+  const std::uint64_t raise = topBits_ - sketchOf(level);
+  const std::uint64_t topBits = topBits_;
+  const auto mayDominate = [=](std::uint64_t sketch) {
+    return ((sketch + raise) & topBits) == topBits;
+  };
+  const auto first = rivals.sketches.rbegin();
+  const auto end = rivals.sketches.rend();
+  auto rival = std::find_if(first, end, mayDominate);
+  constexpr int kFullComparison = 10;  // takes about as long as this many sketches
+  for (; rival != end; rival = std::find_if(rival + 1, end, mayDominate)) {
+    comparisons_ += kFullComparison;
+    rivals.lastWinner = rivals.states[end - rival - 1];
+    if (dominates(rivals.lastWinner, level, paid)) break;
+  }
+  comparisons_ += rival - first;
+  return rival != end;
+}
+
+int States::add(int parent, std::span<const int> split, const Level& level, Cost paid) {
+  if (isDominated(level, paid)) return -1;
+  if (parent >= 0) {
+    int& index = rivalsAt_[level.splitsLeft];
+    if (index < 0) {
+      index = static_cast<int>(rivals_.size());
+      rivals_.emplace_back();
+    }
+    Rivals& rivals = rivals_[index];
+    rivals.sketches.push_back(sketchOf(level));
+    rivals.states.push_back(size());
+  }
+  states_.push_back({paid, parent, level.depth, level.splitsLeft});
   open_.insert(open_.end(), level.open.begin(), level.open.end());
   if (!problem_.fewerOnesIsBetter()) split_.insert(split_.end(), split.begin(), split.end());
-  latest = static_cast<int>(states_.size()) - 1;
-  return latest;
+  return size() - 1;
 }
 
 Level States::level(int state) const {
@@ -57,7 +102,8 @@ Plan States::planTo(int state) const {
 }
 
 std::size_t States::bytes() const {
-  return states_.size() * sizeof(State) + (open_.size() + split_.size()) * sizeof(int);
+  return states_.size() * (sizeof(State) + sizeof(std::uint64_t) + sizeof(int)) +
+         rivals_.size() * sizeof(Rivals) + (open_.size() + split_.size()) * sizeof(int);
 }
 
 }  // namespace few_ones::prefix

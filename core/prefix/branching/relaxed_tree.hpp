@@ -23,7 +23,8 @@ class RelaxedTree {
   // The totals of the real tree that follows this one most closely. It may have too few leaves.
   [[nodiscard]] std::vector<int> rounded() const;
 
-  // A place to divide the range of a count: one part ends at `below`, and the other begins after it.
+  // A place to divide the range of a count: one part ends at `below`, and the other begins after
+  // it.
   struct Cut {
     int count = -1;  // −1 if every unknown is fixed
     int below = 0;
