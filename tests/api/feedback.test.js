@@ -199,7 +199,7 @@ test('lost and won games', () => {
         : [low + below + 1, doubt - below - 1, eggs];
     } while (doubt > 0 && good.includes(drops.at(-1)) && draw(0, 9) > 0);
     const { feedback } = solver.mark({ exercise, answer: { drops } });
-    expect(Number(/(\d+) floors? (?:still )?in doubt/.exec(feedback)?.[1] ?? 0)).toBe(doubt);
+    expect(Number(/(\d+) floors? (?:still )?unknown/.exec(feedback)?.[1] ?? 0)).toBe(doubt);
     if (feedback.startsWith('Drop'))
       expect(feedback).toContain(`Drop ${drops.length}, from floor ${drops.at(-1)},`);
     const counts = (need, left) => +need === needed(doubt, eggs) && +left === best - drops.length;

@@ -104,7 +104,7 @@ test.each([
   [eggs, { drops: [4, 1, 2, 3] }, 'Drop 1, from floor 4, was too high'],
   [eggs, { drops: [3, 4] }, 'Drop 2, from floor 4, was too low'],
   [{ ...eggs, maxOnes: 1 }, { drops: [1, 3] }, 'Drop 2, from floor 3, broke your last egg'],
-  [eggs, { drops: [3] }, '3 floors still in doubt'],
+  [eggs, { drops: [3] }, '3 floors still unknown'],
 ])('a wrong answer is told what is wrong: %#', (exercise, answer, feedback) => {
   expect(solver.mark({ exercise, answer })).toMatchObject({
     right: false,

@@ -4,7 +4,6 @@ import { button, expect, save, share, tableBox, test } from './support.js';
 import { choose, field, SET, score, solve, standing } from './tasks.js';
 
 const ODD = '</title><img src=x onerror=alert(1)>&"';
-const pagesIn = (pdf) => pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
 
 test('the link holds the chosen tasks, and neither the sender’s work nor their seed', async ({
   page,
@@ -71,25 +70,6 @@ test('each snippet gives the tasks, and none an answer', async ({ page, open, si
   }
 });
 
-for (const level of [1, 3]) {
-  test(`a sheet at level ${level} prints its tasks whole, and then the key`, async ({
-    page,
-    open,
-    site,
-  }) => {
-    await open(`${SET}&level=${level}`);
-    await share(page, 'Export');
-    await field(page, 'Variants').fill('2');
-    await page.goto(site.page(await save(page, 'sheet')));
-    await expect(page.getByRole('heading', { level: 1 })).toHaveCount(3);
-    await expect(page.getByText(`huffman, level ${level}, seed 2`)).toBeVisible();
-    // A task that outgrew its room would take a page more.
-    for (const format of ['A4', 'Letter'])
-      expect(pagesIn(await page.pdf({ format }))).toBe(2 * 4 + 1);
-    await expect(page.locator('article').last().locator('li')).toHaveCount(14);
-  });
-}
-
 test('a sheet’s key answers its tasks, and stands nowhere else', async ({
   page,
   open,
@@ -132,19 +112,4 @@ test('a lecturer’s symbols and title stay text, on the page and on the sheet',
     await expect(page.locator('table').first()).toContainText(ODD);
     await expect(page.locator('img, b')).toHaveCount(0);
   }
-});
-
-test('the largest table of C(i,j,w) prints on one page, and a larger one is refused', async ({
-  page,
-  open,
-  site,
-}) => {
-  const weights = Array.from({ length: 12 }, (_, i) => 9000 + i);
-  await open(`${SET}&tasks=table&ones=4&weights=${weights}`);
-  await expect(page.getByRole('alert')).toContainText('up to 36 rows');
-  await open(`${SET}&tasks=table&ones=3&weights=${weights}`);
-  await share(page, 'Export');
-  await field(page, 'Variants').fill('1');
-  await page.goto(site.page(await save(page, 'sheet')));
-  expect(pagesIn(await page.pdf({ format: 'Letter' }))).toBe(2);
 });

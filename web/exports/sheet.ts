@@ -15,9 +15,12 @@ export interface Printed {
 
 /** What fits inside the margins of both A4 and Letter. */
 const PAGE_MM = 252;
+const LEAST_FILLED = 0.55;
 const HEADER_MM = 13;
-/** A task's heading and its question. */
-const QUESTION_MM = 24;
+const HEADING_MM = 12;
+const LINE_MM = 5.3;
+/** About this many characters fit in a line, in the widest of the fonts that may be used. */
+const LINE_CHARACTERS = 78;
 
 const STYLE = `@page{margin:12mm 16mm}
 body{max-width:178mm;margin:auto;font:11pt/1.35 Charter,Georgia,serif;overflow-wrap:anywhere}
@@ -34,6 +37,7 @@ const heightOf = (blocks: Block[]): number => blocks.reduce((sum, { height }) =>
 const joined = (blocks: Block[]): Block => ({
   html: blocks.map(({ html }) => html).join('\n'),
   height: heightOf(blocks),
+  spare: blocks.reduce((sum, { spare = 0 }) => sum + spare, 0),
 });
 
 /** Fills one page after another. A block that is higher than `room` gets a page to itself. */
@@ -48,11 +52,21 @@ function fill(blocks: Block[], room: number): Block[][] {
 }
 
 /** Spreads the blocks evenly over the fewest pages, so that the last page is not nearly empty. */
-function paginate(blocks: Block[]): Block[][] {
+function spread(blocks: Block[]): Block[][] {
   const fewest = fill(blocks, PAGE_MM).length;
   let room = Math.min(Math.floor(heightOf(blocks) / fewest), PAGE_MM);
   while (fill(blocks, room).length > fewest) room++;
   return fill(blocks, room);
+}
+
+/** Takes room from the tasks' working space where a page would otherwise be half empty. */
+function paginate(blocks: Block[]): Block[][] {
+  const roomy = spread(blocks);
+  if (roomy.every((page) => heightOf(page) > PAGE_MM * LEAST_FILLED)) return roomy;
+  const tight = spread(
+    blocks.map(({ html, height, spare = 0 }) => ({ html, height: height - spare })),
+  );
+  return tight.length < roomy.length ? tight : roomy;
 }
 
 function sectionOf(
@@ -61,11 +75,12 @@ function sectionOf(
   variant: number,
 ): Block {
   const source = `Variant ${variant + 1} · ${type}, level ${level}, seed ${seed}`;
-  const question = escapeMarkup(questionOf(task).join(' '));
+  const question = questionOf(task).join(' ');
   const body = joined(blocksOf(task));
   return {
-    html: `<section><h2>${at + 1}. ${TASK_NAMES[type]} <small>${source}</small></h2><p>${question}</p>${body.html}</section>`,
-    height: QUESTION_MM + body.height,
+    html: `<section><h2>${at + 1}. ${TASK_NAMES[type]} <small>${source}</small></h2><p>${escapeMarkup(question)}</p>${body.html}</section>`,
+    height: HEADING_MM + Math.ceil(question.length / LINE_CHARACTERS) * LINE_MM + body.height,
+    spare: body.spare ?? 0,
   };
 }
 
@@ -83,7 +98,7 @@ export function sheetOf(heading: string, variants: Printed[][]): string {
   );
   // Short variants share a page, which is then cut along a dashed line.
   const areShort = parts.every((blocks) => heightOf(blocks) <= PAGE_MM / 2 - 5);
-  const pages = areShort ? paginate(parts.map(joined)) : parts.flatMap(paginate);
+  const pages = areShort ? spread(parts.map(joined)) : parts.flatMap(paginate);
   const keys = variants.map((tasks, variant) => {
     const items = tasks.map(({ key }) => `<li>${escapeMarkup(key)}</li>`);
     return `<section><h2>Variant ${variant + 1}</h2><ol>${items.join('')}</ol></section>`;

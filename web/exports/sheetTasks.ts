@@ -12,22 +12,25 @@ import { formatNumber } from '../model/format.js';
 import { escapeMarkup } from './escapeMarkup.js';
 import { svgOf } from './svg.js';
 
-/** A piece of a page, and about how many millimetres high it has to be. */
+/** A piece of a page, and about how many millimetres high it should be. */
 export interface Block {
   html: string;
   height: number;
+  /** How much of that height it can give up, if that saves a mostly empty page. */
+  spare?: number;
 }
 
 /** More columns would not fit across a page. */
 const COLUMNS = 12;
 const TREE_WIDTH = 660;
-const TREE_HEIGHT = 150;
+const TREE_HEIGHT = 160;
 const TREE_HEIGHT_MM = 46;
 /** Beyond this many symbols times tables, the tables of C(i,j,w) are set in small type. */
 const ROOMY_UP_TO = 12;
 const ROW_MM = 6.5;
 const SMALL_ROW_MM = 3.7;
 const BOXES_MM = 12;
+const LEAST_WORKING_MM = 12;
 const RECURRENCE =
   'C(i,j,w) = the weight of symbols i to j, plus the least C(i,k−1,w) + C(k,j,w−1) for i &lt; k ≤ j. With w = 0, only a single symbol has a code, and it costs 0.';
 
@@ -37,7 +40,7 @@ td,th{box-sizing:border-box;min-width:10mm;height:${ROW_MM}mm;padding:0 1mm;bord
 th{font-weight:400;background:#eee}td,th:first-child{white-space:nowrap}
 .small{font-size:7.5pt;line-height:1}.small :is(td,th){height:${SMALL_ROW_MM}mm}
 td:empty{border:2px solid}.words td{width:12.5mm;border:1px solid #999}.words td:empty{height:9mm}
-code{font-size:13pt;letter-spacing:2pt}
+code{font-size:12pt;letter-spacing:1pt}
 .answer{display:flex;gap:3mm;align-items:center;margin:1mm 0 2mm}
 .box{flex:none;width:22mm;height:8mm;margin-right:5mm;border:2px solid}
 .box.wide{flex:1;margin:0}.box.tick{width:4mm;height:4mm;margin:0}
@@ -53,6 +56,7 @@ const answerLine = (html: string): Block => ({
 const working = (label: string, height: number): Block => ({
   html: `<div class="working">${label}</div>`,
   height,
+  spare: Math.max(0, height - LEAST_WORKING_MM),
 });
 
 /** The first row, and the first cell of each row, are headings. */
@@ -90,7 +94,7 @@ function codeBlocks(task: CodeExercise | LengthsExercise): Block[] {
         ? `${box('tick')} No code exists, and L = ${box()}`
         : `Total cost ${box()}`,
     ),
-    working('Draw your tree here.', Math.min(24 + 3 * symbols.length, 52)),
+    working('Draw your tree here, or on the back.', Math.min(24 + 3 * symbols.length, 52)),
   ];
 }
 
@@ -125,7 +129,7 @@ function decodeBlocks({ symbols, codewords, bits }: DecodeExercise): Block[] {
   const picture = layOutBareTree(symbols, codewords, TREE_WIDTH, TREE_HEIGHT);
   return [
     { html: svgOf({ name: 'The tree', picture }), height: TREE_HEIGHT_MM },
-    { html: `<p>Bits: <code>${bits}</code></p>`, height: 2 + 7 * Math.ceil(bits.length / 44) },
+    { html: `<p>Bits: <code>${bits}</code></p>`, height: 2 + 7 * Math.ceil(bits.length / 56) },
     answerLine(`Message ${box('wide')}`),
   ];
 }

@@ -88,15 +88,15 @@ function onDrops(finding: EggsFinding): string {
     case 'floor-found':
       return `You needed ${count(finding.drops, 'drop')}, and no plan is sure to need fewer.`;
     case 'unfinished':
-      return `The game is not over, with ${count(finding.floorsInDoubt, 'floor')} still in doubt.`;
+      return `The game is not over, with ${count(finding.floorsInDoubt, 'floor')} still unknown.`;
     case 'out-of-reach': {
       const { drop, floor, broke, floorsInDoubt, dropsNeeded, dropsLeft } = finding;
       const which = `Drop ${drop + 1}, from floor ${formatNumber(floor)},`;
-      const doubt = `${count(floorsInDoubt, 'floor')} in doubt`;
+      const unknown = `${count(floorsInDoubt, 'floor')} unknown`;
       if (dropsNeeded === null) {
-        return `${which} broke your last egg and left ${doubt}. Always drop the last egg from the lowest floor in doubt.`;
+        return `${which} broke your last egg and left ${unknown}. Always drop the last egg from the lowest unknown floor.`;
       }
-      return `${which} was too ${broke ? 'high' : 'low'}. The egg ${broke ? 'broke' : 'survived'} and left ${doubt}. You may now need ${count(dropsNeeded, 'more drop')}, but the best plan needs only ${dropsLeft} more.`;
+      return `${which} was too ${broke ? 'high' : 'low'}. The egg ${broke ? 'broke' : 'survived'} and left ${unknown}. You may now need ${count(dropsNeeded, 'more drop')}, but the best plan needs only ${dropsLeft} more.`;
     }
   }
 }

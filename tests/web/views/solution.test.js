@@ -172,7 +172,7 @@ test('a game keeps the good drops, and goes on from the highest floor that the d
       expect(sentence).toContain(`Drop from floor ${drops[at]},`);
       expect(sentence.includes(`floor ${own[at]} lost the game`)).toBe(at === finding.drop);
       expect(sentence.includes('the only floor')).toBe(high - low === 1);
-      if (sentence.includes('lowest floor')) expect([drops[at], eggs]).toEqual([low, 1]);
+      if (sentence.includes('lowest unknown')) expect([drops[at], eggs]).toEqual([low, 1]);
     }
   }
   expect(keptInAll).toBeGreaterThan(10);

@@ -93,9 +93,9 @@ export function droppingStep({ drops, kept, standings, lostAt }: SolvedGame, at:
       ? `Your drop from floor ${formatNumber(lostAt)} lost the game. `
       : '';
   if (high - low === 1)
-    return `${yours}Drop from floor ${floor}, the only floor that is still in doubt.`;
+    return `${yours}Drop from floor ${floor}, the only floor that is still unknown.`;
   if (eggs === 1) {
-    return `${yours}Drop from floor ${floor}, the lowest floor in doubt. Your last egg must not skip a floor.`;
+    return `${yours}Drop from floor ${floor}, the lowest unknown floor. Your last egg must not skip a floor.`;
   }
   return `${yours}Drop from floor ${floor}, and no higher. If the egg breaks, ${count(drops.length - at - 1, 'more drop')} must be enough for the floors below.`;
 }
