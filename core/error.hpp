@@ -12,7 +12,7 @@ namespace few_ones {
 
 enum class Failure { kInvalidInput, kInfeasible, kTooLarge, kNoProof };
 
-// A request that has no answer. The message is written for the person who made it.
+// Thrown for a request that has no answer. The message is written for the person who made it.
 class InputError : public std::runtime_error {
  public:
   InputError(Failure failure, const std::string& message)

@@ -33,7 +33,8 @@ export function watched<T extends object>(
     }
     return now < deadline && thrown.length === 0;
   };
-  const outcome = call({ ...checked, keepGoing, guard });
+  // A copy of the request would add a tenth to the time for a small table.
+  const outcome = call(Object.assign(checked, { keepGoing, guard }));
   if (thrown.length > 0) throw thrown[0];
   return unwrap(outcome);
 }

@@ -42,7 +42,7 @@ template <class Number>
 class Program {
  public:
   Program(Weights weights, LetterCosts letters, const std::vector<Layer>& layers,
-          const KeepGoing& keepGoing, std::vector<Cell>* trace)
+          const KeepGoing& keepGoing, std::vector<FilledCell>* trace)
       : sums_(weights, letters),
         n_(sums_.size()),
         layers_(layers),
@@ -163,7 +163,7 @@ class Program {
   int n_;
   const std::vector<Layer>& layers_;
   const KeepGoing& keepGoing_;
-  std::vector<Cell>* trace_;
+  std::vector<FilledCell>* trace_;
   std::vector<Table> tables_;
   std::vector<int> lastUser_;
   double cellsDone_ = 0;
@@ -205,8 +205,8 @@ double tableBytes(const std::vector<Layer>& layers, int n, bool wide) {
   return most * (n + 1.0) * n / 2 * (wide ? sizeof(Wide) : sizeof(Cost)) + edges;
 }
 
-std::vector<Cell> traceTables(Weights weights, const std::vector<Layer>& layers) {
-  std::vector<Cell> cells;
+std::vector<FilledCell> traceTables(Weights weights, const std::vector<Layer>& layers) {
+  std::vector<FilledCell> cells;
   const KeepGoing always = neverStop;
   Program<Cost>(weights, {}, layers, always, &cells).run(-1);
   return cells;

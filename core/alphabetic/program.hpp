@@ -25,7 +25,7 @@ struct Tables {
 };
 
 // One cell of a table as it was filled. The splits from `first` to `last` were tried.
-struct Cell {
+struct FilledCell {
   int layer;
   int i;
   int j;
@@ -34,6 +34,7 @@ struct Cell {
   int split;
   Cost cost;
 };
+using Cell = FilledCell;  // its earlier name, which programs may still use
 
 // Whether the tables need 128-bit numbers. They do if the cost of a comb could exceed kMaxCost.
 bool needsWideNumbers(Weights weights, LetterCosts letters);
@@ -48,6 +49,6 @@ Tables fillTables(Weights weights, const std::vector<Layer>& layers, Cost floor,
 double tableBytes(const std::vector<Layer>& layers, int n, bool wide = false);
 
 // Like fillTables(), but it uses no closed forms and never stops early, so it fills every cell.
-std::vector<Cell> traceTables(Weights weights, const std::vector<Layer>& layers);
+std::vector<FilledCell> traceTables(Weights weights, const std::vector<Layer>& layers);
 
 }  // namespace few_ones::alphabetic

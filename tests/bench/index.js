@@ -6,6 +6,7 @@ import { cpus } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { readWeights } from 'few-ones';
 import { alphabetic, alphabeticMemory, dictionary } from './alphabetic.js';
+import { alphabeticObjectives } from './alphabeticObjectives.js';
 import { growth } from './growth.js';
 import { highs } from './highs.js';
 import { inBrowser } from './page.js';
@@ -21,6 +22,7 @@ const SECTIONS = {
   table: givenTable,
   dictionary,
   alphabetic,
+  'alphabetic-objectives': alphabeticObjectives,
   memory: alphabeticMemory,
   proofs,
   growth,

@@ -2,9 +2,9 @@
 
 import { writeFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { findChromium } from '../../wasm/toolchain/setup.mjs';
 import { QUIET_FLAGS } from '../browser/flags.js';
 import { tableOf } from '../browser/support.js';
+import { findChromium } from '../runner/tools.mjs';
 import { weightsOf } from '../weights.js';
 import { figure } from './measure.js';
 

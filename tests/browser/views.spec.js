@@ -34,7 +34,7 @@ test('Compare: the paper’s shortcut appears on request, and loses', async ({ p
   await expect(panel(page)).toContainText(/higher by 1\..*total cost 48.*total cost 49/);
   await expect(panel(page).getByRole('tree')).toHaveCount(2);
   const marked = panel(page).locator('.leaf:has(.fault) .symbol');
-  await expect(marked).toHaveText(['s8', 's8']);
+  await expect(marked).toHaveText(['s7', 's8', 's8', 's7']);
   await onesBox(page).fill('3');
   await expect(panel(page)).toContainText('finds an optimal code here');
   await expect(marked).toHaveCount(0);
