@@ -1,5 +1,5 @@
 import { checkSpelling } from '../../wasm/spelling.js';
-import { EXPORT_COLUMNS, guard } from '../input/common/ownCsv.js';
+import { EXPORT_COLUMNS, guard } from '../input/text/ownCsv.js';
 import { invalid } from '../model/failure.js';
 
 export interface CsvCode {

@@ -1,5 +1,5 @@
-import { losesDigits, quotient, respell } from './common/spelling.js';
 import { isBare } from './forms/plainLines.js';
+import { losesDigits, quotient, respell } from './tokens/numerals.js';
 import { lookLikeCodewords } from './weights/codewords.js';
 import { markEvidence } from './weights/numbers.js';
 

@@ -1,53 +1,60 @@
-// What the reader makes of each row, for people to see and overrule.
+// Collects what the reader makes of each row, so that the user can see it and overrule it.
 
 import { InputError } from '../../wasm/error.js';
 import type { ReadOptions } from '../model/table.js';
 import { SEPARATORS } from './cells/separators.js';
 import { splitCells } from './cells/splitCells.js';
-import { Dialogue, type Seen } from './common/dialogue.js';
-import { type Row, textOf } from './common/grid.js';
-import { filledLines, headOf } from './common/lines.js';
+import { Dialogue, type Report } from './reading/dialogue.js';
 import { readTable } from './readTable.js';
+import { textOf } from './table/cell.js';
+import type { Row } from './table/row.js';
 import type { Input } from './text/decode.js';
+import { filledLines, headOf } from './tokens/lines.js';
 
 export interface PreviewRow {
   line: number;
   cells: string[];
   skipped: boolean;
-  /** How many rows like it follow, and are not shown. */
+  /** The number of similar rows that follow this one and are not shown. */
   more: number;
 }
 
-export interface Preview extends Pick<Seen, 'found' | 'sheets'> {
+export interface Preview extends Required<Pick<Report, 'found' | 'sheets'>> {
   rows: PreviewRow[];
 }
 
-/** Of each run of rows that are all taken, or all skipped, so many are shown from its ends. */
+/** Of a run of rows that are all taken or all skipped, this many are shown from each end. */
 const [FIRST_TAKEN, FIRST_SKIPPED, LAST] = [8, 3, 2];
-const MAX_ROWS = 60;
-const MAX_COLUMNS = 1000;
-const MAX_CELL = 100;
+const [MAX_ROWS, MAX_COLUMNS, MAX_CELL] = [60, 1000, 100];
 
-/** Shows as much as was read, even of a table with a mistake or an open question. */
+/** Shows as much as was read, even if the table has a mistake or an open question. */
 export function previewTable(input: Input, options?: ReadOptions): Preview {
-  const dialogue = new Dialogue(options, true);
+  const seen: Report = {};
+  const found: Preview['found'] = {};
+  const skipped = new Set<Row>();
+  const watch = (report: Report): void => {
+    Object.assign(seen, report);
+    Object.assign(found, report.found);
+    for (const row of report.skipped ?? []) skipped.add(row);
+    for (const total of report.totals ?? []) skipped.add(seen.rows?.[total] as Row);
+  };
   try {
-    readTable(input, dialogue);
+    readTable(input, new Dialogue(options, watch));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
-  const { found, sheets, text, totals } = dialogue.seen;
-  const lines = (): Row[] =>
-    Array.from(filledLines(headOf(text)), ({ content, line }) => ({
-      line,
-      cells: [content],
-    })).filter(({ line }) => !dialogue.seen.skipped.some((row) => row.line === line));
-  const skipped = new Set(dialogue.seen.skipped);
-  const kept = (dialogue.seen.rows ?? lines()).filter((row) => !skipped.has(row));
-  const all = [...skipped, ...kept].sort((a, b) => a.line - b.line);
-  for (const total of totals) skipped.add(kept[total] as Row);
-  const taken = kept.filter((row) => !skipped.has(row));
-  // Rows that were turned have only the lines of their weights.
+  const skippedLines = new Set(Array.from(skipped, ({ line }) => line));
+  const lines = [...filledLines(headOf(seen.text ?? ''))].filter(
+    ({ line }) => !skippedLines.has(line),
+  );
+  const read = seen.rows ?? lines.map(({ content, line }) => ({ line, cells: [content] }));
+  const inTable = new Set(read);
+  const all = [...skipped]
+    .filter((row) => !inTable.has(row))
+    .concat(read)
+    .sort((a, b) => a.line - b.line);
+  const taken = read.filter((row) => !skipped.has(row));
+  // The rows of a table that was turned have only the lines of their weights.
   if (found.layout !== 'across')
     Object.assign(found, { from: taken[0]?.line, to: taken.at(-1)?.line });
 
@@ -70,5 +77,5 @@ export function previewTable(input: Input, options?: ReadOptions): Preview {
     Object.assign(rows.at(-1) ?? {}, { more });
     rows.push(...all.slice(cut + more, end).map(shown));
   }
-  return { found, sheets, rows };
+  return { found, sheets: seen.sheets ?? [], rows };
 }

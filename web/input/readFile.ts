@@ -1,13 +1,14 @@
 import { InputError } from '../../wasm/error.js';
 import { CodewordsError } from '../model/failure.js';
 import type { FileUse, ReadOptions, ReadTable } from '../model/table.js';
-import { Dialogue } from './common/dialogue.js';
-import { filledLines, headOf } from './common/lines.js';
-import { resemblesNumber } from './common/spelling.js';
-import { countTable, splitSymbols } from './countSymbols.js';
+import { countTable } from './countSymbols.js';
+import { Dialogue } from './reading/dialogue.js';
 import { readWeights } from './readWeights.js';
 import { decode, isBinary } from './text/decode.js';
 import { documentAdvice, isArchive } from './text/documents.js';
+import { splitSymbols } from './text/segments.js';
+import { filledLines, headOf } from './tokens/lines.js';
+import { resemblesNumber } from './tokens/numerals.js';
 
 /** Even, so that UTF-16 is cut between units. */
 const HEAD_BYTES = 32_768;
@@ -23,14 +24,9 @@ export function readFile(
 ): ReadTable & { use: FileUse; sample?: string | undefined } {
   if (use === 'table') return { ...readWeights(input, options), use };
   const dialogue = new Dialogue(options);
-  const table = countTable(input, use, dialogue);
-  const text = typeof input === 'string' ? input : dialogue.seen.text;
-  return {
-    ...table,
-    alternatives: dialogue.alternatives,
-    use,
-    sample: firstWords(text) || undefined,
-  };
+  const { text, ...table } = countTable(input, use, dialogue);
+  const sample = firstWords(typeof input === 'string' ? input : text) || undefined;
+  return { ...table, alternatives: dialogue.alternatives, use, sample };
 }
 
 function firstWords(text: string): string {

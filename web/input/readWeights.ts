@@ -1,6 +1,7 @@
 import { InputError } from '../../wasm/error.js';
+import { checkSpelling } from '../../wasm/spelling.js';
 import type { Reading, ReadOptions, ReadTable, Table } from '../model/table.js';
-import { Dialogue } from './common/dialogue.js';
+import { Dialogue } from './reading/dialogue.js';
 import { readTable } from './readTable.js';
 import { accept, type Input } from './text/decode.js';
 
@@ -12,6 +13,7 @@ const MAX_TRIED = 200_000;
  * `AmbiguousError` if the reader cannot tell which of several readings is meant.
  */
 export function readWeights(input: Input, options?: ReadOptions): ReadTable {
+  checkSpelling(options, { reading: true, encoding: true });
   const dialogue = new Dialogue(options);
   const table = readTable(input, dialogue);
   const { alternatives } = dialogue;

@@ -1,8 +1,9 @@
-import { deflateSync, strFromU8, strToU8 } from 'fflate';
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../../wasm/error.js';
-import { inflateUtf8 } from '../input/common/inflate.js';
 
 const MAX_INFLATED = 8 * 2 ** 20;
+/** Deflate expands a thousandfold at most, so a piece of this size cannot go far past the limit. */
+const PIECE = 1024;
 
 /** FNV-1a. Raw deflate has no check, and a changed letter often still inflates. */
 export function checksum(text: string): string {
@@ -17,11 +18,17 @@ export function deflateText(text: string): string {
 }
 
 function inflateWithinLimit(bytes: Uint8Array): string {
-  let size = 0;
-  return inflateUtf8(bytes, (piece) => {
-    size += piece;
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  let [text, size] = ['', 0];
+  const stream = new Inflate((piece, last) => {
+    size += piece.length;
     if (size > MAX_INFLATED) throw new InputError('too-large', 'Its state unpacks to over 8 MB.');
+    text += decoder.decode(piece, { stream: !last });
   });
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+  }
+  return text;
 }
 
 export function inflateText(base64url: string): string {

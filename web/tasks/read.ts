@@ -1,11 +1,11 @@
 import { InputError } from '../../wasm/error.js';
 import { pack } from '../../wasm/packed.js';
-import { MAX_BYTES } from '../input/common/limits.js';
-import { isSortedByWeightOnly, sortedRows } from '../input/order.js';
+import { MAX_BYTES } from '../input/limits.js';
 import { type Preview, previewTable } from '../input/preview.js';
 import { guessUse, readFile } from '../input/readFile.js';
 import { readLengthsFile } from '../input/readLengthsFile.js';
 import { readSaved } from '../links/saved.js';
+import { isSortedByWeightOnly, sortedRows } from '../model/order.js';
 import type { PackedTable, Source } from '../model/table.js';
 import type { State } from '../state/state.js';
 

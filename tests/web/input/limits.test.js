@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { MAX_BYTES, MAX_SYMBOLS } from '../../../web/input/common/limits.js';
 import { countSymbols } from '../../../web/input/countSymbols.js';
+import { MAX_BYTES, MAX_SYMBOLS } from '../../../web/input/limits.js';
 import { failureOf, refusalOf, tableOf } from './support.js';
 
 test('more than 64 MB is too large', () => {

@@ -2,16 +2,16 @@
 // JSON: it reorders keys that are digits, drops repeated ones and rounds numbers silently.
 
 import { invalid, show } from '../../model/failure.js';
-import { type Cell, textOf } from '../common/grid.js';
-import { checkCells, checkRows } from '../common/limits.js';
-import { lineCounter } from '../common/lines.js';
-import { escapedQuote, isQuoteMark } from '../common/quotes.js';
+import { checkCells, checkRows } from '../limits.js';
+import { type InputCell, textOf } from '../table/cell.js';
+import { lineCounter } from '../tokens/lines.js';
+import { escapedQuote, isQuoteMark } from '../tokens/quotes.js';
 
 /** A cell, or the items between a pair of brackets. */
 export interface Value {
   line: number;
   key: string | undefined;
-  cell: Cell;
+  cell: InputCell;
   items: Value[] | undefined;
 }
 

@@ -1,19 +1,22 @@
 // Parsed brackets → entries, or a grid where the roles of the columns are still open.
 
 import { invalid, show } from '../../model/failure.js';
-import { type Cell, type Entries, type Grid, holdsNumber, textOf } from '../common/grid.js';
-import { checkCells } from '../common/limits.js';
-import { showSome } from '../common/notes.js';
-import { isSymbolName, weightRank } from '../common/vocabulary.js';
+import { checkCells } from '../limits.js';
+import { showSome } from '../reading/dialogue.js';
+import { holdsNumber, type InputCell, textOf } from '../table/cell.js';
+import type { Entries } from '../table/entries.js';
+import type { InputGrid } from '../table/row.js';
+import { isSymbolName, weightRank } from '../tokens/vocabulary.js';
 import type { Value } from './literal.js';
 
 const itemsOf = (value: Value): Value[] => value.items ?? [];
 const isKeyed = (values: Value[]): boolean => values.some(({ key }) => key !== undefined);
 const isFlat = (values: Value[]): boolean => values.every(({ items }) => !items);
-const cellOf = (value: Value | undefined): Cell => (value?.items ? '[…]' : (value?.cell ?? ''));
+const cellOf = (value: Value | undefined): InputCell =>
+  value?.items ? '[…]' : (value?.cell ?? '');
 const isHeading = ({ key = '' }: Value): boolean => weightRank(key) > 1 || isSymbolName(key);
 
-export function flatten(values: Value[], notes: string[]): Entries | Grid {
+export function flatten(values: Value[], notes: string[]): Entries | InputGrid {
   const groups = values.filter(({ items }) => items);
   const [first] = groups;
   if (!first) return pairs(values);
@@ -84,7 +87,7 @@ function pairs(values: Value[]): Entries {
 }
 
 /** Parallel arrays, or the objects by column that pandas writes. */
-function columns(groups: Value[]): Grid {
+function columns(groups: Value[]): InputGrid {
   const lists = groups.map(itemsOf);
   const longest = lists.reduce((a, b) => (b.length > a.length ? b : a));
   checkCells(longest.length * lists.length);
@@ -100,12 +103,12 @@ function columns(groups: Value[]): Grid {
   return { rows, keys: ['', ...groups.map(({ key = '' }) => key)] };
 }
 
-function records(groups: Value[]): Grid {
+function records(groups: Value[]): InputGrid {
   const places = new Map<string, number>();
   const named = isKeyed(groups);
   let total = 0;
   const rows = groups.map((group) => {
-    const cells: Cell[] = named ? [{ quoted: group.key ?? '' }] : [];
+    const cells: InputCell[] = named ? [{ quoted: group.key ?? '' }] : [];
     for (const value of itemsOf(group)) {
       const { key } = value;
       if (key !== undefined && !places.has(key)) places.set(key, places.size + Number(named));

@@ -1,27 +1,24 @@
 // Mends rows in which a symbol holds the separator and nobody quoted it.
 
 import { show } from '../../model/failure.js';
+import { holdsNumber, type InputCell, isFilled, textOf } from '../table/cell.js';
+import { allDiffer } from '../table/column.js';
 import {
-  allDiffer,
-  type Cell,
-  type Grid,
   hasNumber,
-  holdsNumber,
-  isFilled,
+  type InputGrid,
+  isNamedHeader,
   type Row,
   SAMPLE_ROWS,
-  textOf,
   usualWidth,
-} from '../common/grid.js';
-import { resemblesNumber } from '../common/spelling.js';
-import { isNamedHeader } from '../common/vocabulary.js';
+} from '../table/row.js';
+import { resemblesNumber } from '../tokens/numerals.js';
 
 /** In a row with a number, the words in a run are one cell, as in `New York 45`. */
 export function joinWords(row: Row): Row {
   if (row.cells.length < 3 || !hasNumber(row)) return row;
-  const isWord = (cell: Cell | undefined): cell is string =>
+  const isWord = (cell: InputCell | undefined): cell is string =>
     typeof cell === 'string' && !holdsNumber(cell);
-  const cells: Cell[] = [];
+  const cells: InputCell[] = [];
   row.cells.forEach((cell, i) => {
     const joins = isWord(cell) && isWord(row.cells[i - 1]) && !/^\d/.test(cell);
     cells.push(joins ? `${cells.pop()} ${cell}` : cell);
@@ -37,9 +34,16 @@ function hasGroups(rows: Row[]): boolean {
   return fit && !allDiffer(sample.map(({ cells }) => textOf(cells[0])));
 }
 
-export function repairRows({ rows, separator }: Grid, notes: string[]): Row[] {
+export function repairRows(
+  { rows, separator }: InputGrid,
+  header: Row | undefined,
+  notes: string[],
+): Row[] {
   if (separator === undefined) return rows;
-  const joined = separator === ' ' && !hasGroups(rows) ? rows.map(joinWords) : rows;
+  const joined =
+    separator === ' ' && !hasGroups(rows)
+      ? rows.map((row) => (row === header ? row : joinWords(row)))
+      : rows;
   const sample = joined.slice(0, SAMPLE_ROWS).filter(hasNumber);
   if (usualWidth(sample.filter(({ cells }) => isFilled(cells[0]) && cells.length > 1)) !== 2) {
     return joined;
@@ -48,7 +52,7 @@ export function repairRows({ rows, separator }: Grid, notes: string[]): Row[] {
     const weight = separator === ' ' ? row.indented && row.cells[0] : row.cells[2];
     const alone = row.cells.length === (separator === ' ' ? 1 : 3);
     if (!alone || typeof weight !== 'string' || !resemblesNumber(weight)) return row;
-    if (row.cells.slice(0, -1).some(isFilled)) return row;
+    if (row === header || row.cells.slice(0, -1).some(isFilled)) return row;
     notes.push(`Line ${row.line}: read the symbol as ${show(separator)}.`);
     return { line: row.line, cells: [{ quoted: separator }, weight] };
   });

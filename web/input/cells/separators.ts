@@ -1,23 +1,13 @@
 // Text → a grid: finds the separator that gives the most rows with a number in a cell of its own.
 
 import { show } from '../../model/failure.js';
-import type { Dialogue, Option } from '../common/dialogue.js';
-import {
-  allDiffer,
-  type Grid,
-  hasNumber,
-  holdsNumber,
-  isCounting,
-  isFilled,
-  prefer,
-  type Row,
-  rowText,
-  textOf,
-  usualWidth,
-  widthOf,
-} from '../common/grid.js';
-import { headOf } from '../common/lines.js';
-import { weightRank } from '../common/vocabulary.js';
+import type { Dialogue, Option } from '../reading/dialogue.js';
+import { bestOf } from '../reading/ranking.js';
+import { holdsNumber, isFilled, textOf } from '../table/cell.js';
+import { allDiffer, isCounting } from '../table/column.js';
+import { hasNumber, type InputGrid, type Row, rowText, usualWidth, widthOf } from '../table/row.js';
+import { headOf } from '../tokens/lines.js';
+import { weightRank } from '../tokens/vocabulary.js';
 import { joinWords } from './repairs.js';
 import { csv, type Separator, splitCells } from './splitCells.js';
 import {
@@ -74,21 +64,22 @@ interface Trial {
   hasHeader: boolean;
 }
 
-export function readGrid(given: string, dialogue: Dialogue): Grid {
+export function readGrid(given: string, inSheet: boolean, dialogue: Dialogue): InputGrid {
   const text = labelsAsCells(given);
   const head = headOf(text);
   const chosen = SEPARATORS[dialogue.setting('separator', Object.keys(SEPARATORS)) ?? ''];
-  const ofCells = dialogue.seen.found.sheet && text.includes('\t') ? SEPARATORS.tab : undefined;
+  const ofCells = inSheet && text.includes('\t') ? SEPARATORS.tab : undefined;
   const separator = chosen ?? ofCells ?? declared(head) ?? detect(head, dialogue);
-  dialogue.seen.found.separator = nameOfSeparator(separator);
+  dialogue.report?.({ found: { separator: nameOfSeparator(separator) } });
   const { rows, remarks } = splitCells(text, separator);
-  dialogue.skip('what is not part of the table', remarks);
-  // A pandas Series, which ends in its type, has the name of its index on top.
-  const headed = remarks.some((row) => rowText(row).includes('dtype: '));
-  return { rows, separator: separator.text, headed };
+  dialogue.skip('the comments', remarks);
+  const series = remarks.some((row) => rowText(row).includes('dtype: '));
+  return { rows, separator: separator.text, series, inSheet };
 }
 
+/** Excel's line `sep=;` names the separator, and so does the header `,0` that pandas writes. */
 function declared(head: string): Separator | undefined {
+  if (/^,0[,\r\n]/.test(head)) return COMMA;
   const text = /^"?sep=(.)"?\s*$/m.exec(head.slice(0, 10))?.[1];
   return text === undefined ? undefined : csv(text);
 }
@@ -105,7 +96,7 @@ function trial(head: string, separator: Separator): Trial {
   );
   if (!spaced && rows.filter(beginsAsCsv).length * 2 >= rows.length) rows = [];
   const fits = above !== undefined && widthOf(above) === width;
-  return { separator, rows, hasHeader: fits && !(spaced && /\S,\S/.test(rowText(above))) };
+  return { separator, rows, hasHeader: fits && !(spaced && /,\S/.test(rowText(above))) };
 }
 
 /** A number between commas shows that another separator is only part of a later CSV cell. */
@@ -121,41 +112,36 @@ function detect(head: string, dialogue: Dialogue): Separator {
   // Blanks also part the cells of titles and of `a = 1`, so a rarer separator needs only half.
   const first = trials.find(({ rows }) => rows.length * 2 >= most);
   if (!first) return trials[0]?.separator ?? SPACE;
+  const offer = (other: Trial): void =>
+    dialogue.offer(
+      'separator',
+      nameOfSeparator(other.separator),
+      `the rows as ${option(other).label}`,
+    );
   if (first.separator.text === ' ' && areBands(splitCells(head, SPACE).rows)) {
     const outside = trial(head, SPACE_OUTSIDE_NUMBERS);
-    if (outside.hasHeader)
-      dialogue.offer(
-        'separator',
-        nameOfSeparator(outside.separator),
-        `the rows as ${option(outside).label}`,
-      );
+    if (outside.hasHeader) offer(outside);
     return SPACE;
   }
   const rivals = trials.filter((other) => other === first || isRival(first, other, head));
-  const best = Math.max(...rivals.map(({ rows }) => rows.length));
-  let left = rivals.filter(({ rows }) => rows.length === best);
-  // Without a blank in any number, the two ways to split at blanks are one.
-  left = left.filter(
-    (one, i) => !left.slice(0, i).some((other) => cellsOf(other) === cellsOf(one)),
-  );
-  const tied = left;
-  left = prefer(left, ({ hasHeader }) => hasHeader);
-  left = prefer(left, (one) => allDiffer(labelsOf(one)));
-  left = prefer(left, (one) => labelsOf(one).length > 2 && isCounting(labelsOf(one)));
-  const [chosen = first] = left;
-  if (left.length > 1) {
-    const question = `Line ${chosen.rows[0]?.line} can be split in more than one way. Which is meant?`;
-    return dialogue.choose(question, left.map(option));
+  const tied = bestOf(rivals, {
+    'gives the most rows': (one, all) => all.every(({ rows }) => rows.length <= one.rows.length),
+    'does not give the same cells as an earlier one': (one, all) =>
+      all.find((other) => cellsOf(other) === cellsOf(one)) === one,
+  });
+  const best = bestOf(tied, {
+    'fits the header': ({ hasHeader }) => hasHeader,
+    'gives symbols that all differ': (one) => allDiffer(labelsOf(one)),
+    'gives symbols that count up': (one) => labelsOf(one).length > 2 && isCounting(labelsOf(one)),
+  });
+  const [chosen = first] = best;
+  if (best.length > 1) {
+    const question = `Line ${chosen.rows[0]?.line} can be split in more than one way. Which is right?`;
+    return dialogue.choose(question, best.map(option));
   }
   if (tied.length > 1 && !chosen.hasHeader) {
     dialogue.notes.push(`Read the rows as ${option(chosen).label}.`);
-    for (const other of tied.filter((other) => other !== chosen)) {
-      dialogue.offer(
-        'separator',
-        nameOfSeparator(other.separator),
-        `the rows as ${option(other).label}`,
-      );
-    }
+    for (const other of tied) if (other !== chosen) offer(other);
   }
   return chosen.separator;
 }
@@ -208,14 +194,10 @@ function cellsOf({ rows }: Trial): string {
 }
 
 function option({ separator, rows }: Trial): Option<Separator> {
-  const ids = new Map([
-    [COMMA, 'commas'],
-    [COLON, 'colons'],
-    [SPACE, 'spaces'],
-  ]);
+  const name = nameOfSeparator(separator);
   const cells = rows[0]?.cells.slice(0, 4).map((cell) => show(textOf(cell))) ?? [];
   return {
-    id: ids.get(separator) ?? 'spaced-thousands',
+    id: separator === SPACE_OUTSIDE_NUMBERS ? 'spaced-thousands' : `${name}s`,
     label: cells.length > 1 ? cells.join(' and ') : `single numbers, such as ${cells.join()}`,
     value: separator,
   };

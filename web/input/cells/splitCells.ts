@@ -1,11 +1,12 @@
 // Lines → cells, for a given separator. A CSV library takes no pattern as a separator, and drops the
 // quotes and line numbers that the later stages need.
 
-import { type Cell, isFilled, type Row } from '../common/grid.js';
-import { checkCells, checkRows, MAX_SYMBOLS } from '../common/limits.js';
-import { filledLines, headOf, lineCounter, lineEnd } from '../common/lines.js';
-import { doubledQuote, escapedQuote, isQuoteMark } from '../common/quotes.js';
-import { FOOTNOTE_MARK } from '../common/spelling.js';
+import { checkCells, checkRows, MAX_SYMBOLS } from '../limits.js';
+import { holdsNumber, type InputCell, isFilled } from '../table/cell.js';
+import type { Row } from '../table/row.js';
+import { filledLines, headOf, lineCounter, lineEnd } from '../tokens/lines.js';
+import { FOOTNOTE_MARK } from '../tokens/numerals.js';
+import { doubledQuote, escapedQuote, isQuoteMark } from '../tokens/quotes.js';
 
 export interface Separator {
   /** As it is usually typed. A space stands for any run of blanks. */
@@ -59,7 +60,7 @@ export function splitCells(text: string, separator: Separator): Split {
       checkRows(split.remarks.push({ line, cells: [content] }));
       continue;
     }
-    let cells: Cell[];
+    let cells: InputCell[];
     const clean = separator.cleanLine?.(content) ?? content;
     if (!QUOTE_MARK.test(clean)) cells = clean.split(separator.pattern, 2 * MAX_SYMBOLS);
     else if (!separator.csv) [cells] = scanQuoted(clean, 0, separator, strings);
@@ -67,9 +68,10 @@ export function splitCells(text: string, separator: Separator): Split {
     checkRows(cells.length);
     total += cells.length;
     checkCells(total);
+    const untrimmed = raw ? undefined : untrimmedCells(clean, cells, separator);
     if (!raw) cells = tidy(cells, separator);
     const indented = content.startsWith('  ');
-    if (cells.some(isFilled)) checkRows(split.rows.push({ line, cells, indented }));
+    if (cells.some(isFilled)) checkRows(split.rows.push({ line, cells, indented, untrimmed }));
   }
   return split;
 }
@@ -87,8 +89,8 @@ function scanQuoted(
   start: number,
   { pattern, csv, raw }: Separator,
   strings: boolean,
-): [Cell[], number] {
-  const cells: Cell[] = [];
+): [InputCell[], number] {
+  const cells: InputCell[] = [];
   let end = lineEnd(text, start);
   /** The text up to the next separator, and the position after that. */
   const upToSeparator = (from: number, to: number): [string, number] => {
@@ -99,7 +101,7 @@ function scanQuoted(
   for (let at = start; at >= 0; checkRows(cells.length)) {
     const [bare, afterBare] = upToSeparator(at, end);
     const open = at + bare.length - bare.trimStart().length;
-    let cell: Cell = bare;
+    let cell: InputCell = bare;
     at = afterBare;
     for (const read of bare.trim() && isQuoteMark(text[open]) ? [escapedQuote, doubledQuote] : []) {
       const double = text[open] === '"';
@@ -117,8 +119,27 @@ function scanQuoted(
   return [cells, end];
 }
 
+/** The cells of a line as they were written, if one that may be a symbol has blanks around it. */
+function untrimmedCells(
+  line: string,
+  cells: InputCell[],
+  separator: Separator,
+): InputCell[] | undefined {
+  if (separator.text === ' ') {
+    const gap = line.trimEnd().lastIndexOf(' ');
+    return line.startsWith(' ') || line.includes('  ')
+      ? [gap < 0 ? line : line.slice(0, gap)]
+      : undefined;
+  }
+  const isPadded = (cell: InputCell, i: number): boolean =>
+    typeof cell === 'string' &&
+    cell !== cell.trim() &&
+    (i < cells.length - 1 || !holdsNumber(cell.trim()));
+  return !separator.cleanCell && cells.some(isPadded) ? cells.slice() : undefined;
+}
+
 /** Trims cells, but a cell of nothing but blanks may be the space as a symbol, and stays. */
-function tidy(cells: Cell[], { text, cleanCell }: Separator): Cell[] {
+function tidy(cells: InputCell[], { text, cleanCell }: Separator): InputCell[] {
   cells.forEach((cell, i) => {
     const trimmed = typeof cell === 'string' && cell.trim();
     if (trimmed) cells[i] = cleanCell ? cleanCell(trimmed) : trimmed;

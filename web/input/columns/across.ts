@@ -2,32 +2,24 @@
 
 import { invalid } from '../../model/failure.js';
 import { joinWords } from '../cells/repairs.js';
-import type { Dialogue } from '../common/dialogue.js';
-import {
-  type Cell,
-  type Grid,
-  hasNumber,
-  holdsNumber,
-  isCounting,
-  isFilled,
-  type Row,
-  textOf,
-  widthOf,
-} from '../common/grid.js';
-import { checkCells, checkRows } from '../common/limits.js';
-import { isSymbolName, weightRank } from '../common/vocabulary.js';
+import { checkCells, checkRows } from '../limits.js';
+import type { Dialogue } from '../reading/dialogue.js';
+import { holdsNumber, type InputCell, isFilled, textOf } from '../table/cell.js';
+import { isCounting } from '../table/column.js';
+import { hasNumber, type InputGrid, type Row, widthOf } from '../table/row.js';
+import { isSymbolName, weightRank } from '../tokens/vocabulary.js';
 
 /** More rows than this are a table that runs down, even if it is wider still. */
 const MAX_ROWS = 200;
 
 const label = (row: Row): string => textOf(row.cells.find(isFilled));
-const filled = (row: Row): Cell[] => row.cells.filter(isFilled);
+const filled = (row: Row): InputCell[] => row.cells.filter(isFilled);
 const numbersIn = (row: Row): number => row.cells.filter(holdsNumber).length;
 /** One cell may be a label, and a few may be mistyped. */
 const isNumberRow = (row: Row): boolean => numbersIn(row) >= Math.max(2, filled(row).length / 2);
 
 /** The grid with a row for each symbol. */
-export function turnDown(grid: Grid, dialogue: Dialogue): Grid {
+export function turnDown(grid: InputGrid, dialogue: Dialogue): InputGrid {
   const forced = dialogue.setting('layout') === 'across';
   if (grid.rows.length > MAX_ROWS && !forced) return grid;
   const spaced = grid.separator === ' ';
@@ -42,7 +34,7 @@ export function turnDown(grid: Grid, dialogue: Dialogue): Grid {
     wrappedBlocks(all) ?? labelledBands(all) ?? ((forced || runsAcross(top, under)) && [all]);
   if (!blocks) return grid;
   dialogue.skip('the title', titles);
-  dialogue.seen.found.layout = 'across';
+  dialogue.report?.({ found: { layout: 'across' } });
   dialogue.notes.push(`Read the table across, with the symbols on line ${top.line}.`);
   const rows = blocks.flatMap((block, i) => {
     const turned = transpose(block, spaced);
@@ -123,22 +115,20 @@ function transpose(block: Row[], spaced: boolean): Row[] {
   const width = block.reduce((most, row) => Math.max(most, widthOf(row)), 0);
   checkRows(width);
   checkCells(width * block.length);
-  const labelled = !holdsNumber(weights.cells[0]);
+  // pandas and R label a lone row with its number.
+  const [start] = weights.cells;
+  const labelled =
+    !holdsNumber(start) || typeof start === 'object' || (top.indented && start === '0');
   const columns = block.map(({ cells, line }) => {
     // Blanks leave no trace of an empty corner cell, nor of any other.
     if (!spaced || cells.length === width) return cells;
-    if (
-      cells === top.cells &&
-      labelled &&
-      cells.length === width - 1 &&
-      !isSymbolName(label(top))
-    ) {
-      return ['', ...cells];
-    }
-    throw invalid(`Line ${line} has ${cells.length} cells, but another has ${width}.`);
+    const lacksCorner = cells === top.cells && cells.length === width - 1;
+    if (lacksCorner && labelled && !isSymbolName(label(top))) return ['', ...cells];
+    throw invalid(`Line ${line} has ${cells.length} cells, but another line has ${width}.`);
   });
   return Array.from({ length: width }, (_, i) => ({
     line: weights.line,
     cells: columns.map((cells) => cells[i] ?? ''),
+    untrimmed: spaced ? undefined : top.untrimmed?.slice(i, i + 1),
   })).filter(({ cells }) => cells.some(isFilled));
 }

@@ -1,21 +1,15 @@
-// Which column holds the symbols, and which the weights.
+// Settles which column holds the symbols and which the weights, and tells the user.
 
 import { invalid, show } from '../../model/failure.js';
-import type { Dialogue } from '../common/dialogue.js';
-import {
-  allDiffer,
-  holdsNumber,
-  isCounting,
-  isFilled,
-  prefer,
-  type Row,
-  textOf,
-  usualWidth,
-  widthOf,
-} from '../common/grid.js';
-import { showSome } from '../common/notes.js';
-import { roughValue } from '../common/spelling.js';
-import { isSpareName, isSymbolName, isTotalName, weightRank } from '../common/vocabulary.js';
+import type { Reading } from '../../model/table.js';
+import { type Dialogue, showSome } from '../reading/dialogue.js';
+import { prefer } from '../reading/ranking.js';
+import { holdsNumber, isFilled, textOf } from '../table/cell.js';
+import { isCounting } from '../table/column.js';
+import { type Row, usualWidth, widthOf } from '../table/row.js';
+import { roughValue } from '../tokens/numerals.js';
+import { isLengthName, isTotalName, weightRank } from '../tokens/vocabulary.js';
+import { type Column, isSpare, rankForSymbols, rankForWeights } from './rankColumns.js';
 
 export interface Roles {
   symbol: number | undefined;
@@ -24,71 +18,64 @@ export interface Roles {
   named: boolean;
 }
 
-interface Column {
-  index: number;
-  heading: string | undefined;
-  texts: string[];
-  numeric: boolean;
-  quoted: boolean;
-}
-
 const MAX_COLUMNS = 1000;
 
-/** `sample` is the first rows that hold a number. */
-export function chooseColumns(sample: Row[], header: string[], dialogue: Dialogue): Roles {
-  const columns = describe(sample, header);
+/** `sample` is the first rows that hold a number. `layouts` are other ways to read the table. */
+export function chooseColumns(
+  sample: Row[],
+  headings: string[],
+  layouts: Reading[],
+  dialogue: Dialogue,
+): Roles {
+  const columns = describe(sample, headings);
   if (columns.length === 0) {
     throw invalid(`Line ${sample[0]?.line}: the first ${MAX_COLUMNS} columns hold no weights.`);
   }
-  const named = columns.filter(({ heading = '' }) => isSymbolName(heading));
   const chosen = (key: 'symbols' | 'weights'): Column | undefined => {
     const place = dialogue.number(key);
     const column = columns.find(({ index }) => index + 1 === place);
     if (column || place === undefined || (place === 0 && key === 'symbols')) return column;
     throw invalid(`Column ${place}, which was chosen for the ${key}, is empty.`);
   };
-  const [ofSymbols, ofWeights] = [chosen('symbols'), chosen('weights')];
+  const ofLengths = columns.find(
+    ({ heading = '' }) => dialogue.wantsLengths && isLengthName(heading),
+  );
+  const [ofSymbols, ofWeights] = [chosen('symbols'), chosen('weights') ?? ofLengths];
   const open = prefer(columns, (column) => column !== ofSymbols);
-  const weight = ofWeights ?? chooseWeights(open, named, dialogue);
+  const weight = ofWeights ?? chooseWeights(open, layouts, dialogue);
   const others = columns.filter((column) => column !== weight);
-  const symbol = dialogue.setting('symbols')
-    ? ofSymbols
-    : chooseSymbols(withoutGroups(others, weight), named);
-  Object.assign(dialogue.seen.found, {
-    symbols: (symbol?.index ?? -1) + 1,
-    weights: weight.index + 1,
-  });
-  const spare = others.filter((column) => column !== symbol);
-  if (spare.length > 0 || symbol?.numeric) {
+  const symbol = dialogue.setting('symbols') ? ofSymbols : rankForSymbols(others, weight);
+  dialogue.report?.({ found: { symbols: (symbol?.index ?? -1) + 1, weights: weight.index + 1 } });
+  const unused = others.filter((column) => column !== symbol);
+  if (unused.length > 0 || symbol?.numeric) {
     const symbols = symbol ? `the symbols from ${nameOf(symbol)} and ` : '';
-    const rest = spare.length > 0 ? `, and left out ${showSome(spare.map(nameOf))}` : '';
+    const rest = unused.length > 0 ? `, and left out ${showSome(unused.map(nameOf))}` : '';
     dialogue.notes.push(`Took ${symbols}the weights from ${nameOf(weight)}${rest}.`);
   }
-  for (const column of ofWeights || dialogue.reading.includes('column-') ? [] : spare) {
-    const { numeric, heading, texts, index } = column;
-    if (!numeric || (heading !== undefined && isSpareName(heading)) || isCounting(texts)) continue;
-    if (!areProportional(weight, column)) dialogue.offer('weights', index + 1, weightsIn(column));
+  if (!ofWeights && !dialogue.hasChosenColumn) {
+    dialogue.alternatives.push(...layouts);
+    for (const column of unused) {
+      const fits = column.numeric && !isSpare(column) && !isCounting(column.texts);
+      if (fits && !areProportional(weight, column))
+        dialogue.offer('weights', column.index + 1, weightsIn(column));
+    }
   }
-  const isNamed = Boolean(ofWeights) || weightRank(weight.heading ?? '') > 0;
-  return { symbol: symbol?.index, weight: weight.index, named: isNamed };
+  const named = Boolean(ofWeights) || weightRank(weight.heading ?? '') > 0;
+  return { symbol: symbol?.index, weight: weight.index, named };
 }
 
-function describe(sample: Row[], header: string[]): Column[] {
+function describe(sample: Row[], headings: string[]): Column[] {
   const rows = prefer(sample, ({ cells }) => !cells.some((cell) => isTotalName(textOf(cell))));
-  const width = Math.min(MAX_COLUMNS, Math.max(header.length, ...rows.map(widthOf)));
+  const width = Math.min(MAX_COLUMNS, Math.max(headings.length, ...rows.map(widthOf)));
   const usual = usualWidth(rows);
   return Array.from({ length: width }, (_, index) => {
     const cells = rows.map((row) => row.cells[index]);
-    const numbers = cells.filter(holdsNumber).length;
     const alike = cells.filter((cell) => holdsNumber(cell) || /^\d/.test(textOf(cell))).length;
-    const heading = header[index];
-    return {
-      index,
-      heading,
-      texts: cells.map(textOf),
-      numeric: numbers > 0 && alike * 2 >= cells.length && (index < usual || Boolean(heading)),
-      quoted: cells.every((cell) => typeof cell === 'object'),
-    };
+    const heading = headings[index];
+    const belongs = index < usual || Boolean(heading);
+    const numeric = belongs && cells.some(holdsNumber) && alike * 2 >= cells.length;
+    const quoted = cells.every((cell) => typeof cell === 'object');
+    return { index, heading, texts: cells.map(textOf), numeric, quoted };
   }).filter(
     ({ texts, quoted, heading = '' }) =>
       texts.some(quoted ? Boolean : isFilled) || weightRank(heading) > 2,
@@ -100,72 +87,27 @@ function nameOf({ heading, index }: Column): string {
 }
 
 function weightsIn(column: Column): string {
-  return `weights in ${nameOf(column)} (${showSome(column.texts.slice(0, 3).map(show))})`;
+  return `the weights in ${nameOf(column)} (${column.texts.slice(0, 3).map(show).join(', ')})`;
 }
 
-function chooseWeights(columns: Column[], named: Column[], dialogue: Dialogue): Column {
-  const rank = ({ heading = '', numeric }: Column): number =>
-    numeric || weightRank(heading) > 2 ? weightRank(heading) : 0;
-  let left = prefer(columns, (column) => column.numeric || rank(column) > 0);
-  left = prefer(left, ({ texts }) => texts.some(holdsNumber));
-  left = prefer(left, (column) => !named.includes(column));
-  const best = Math.max(...left.map(rank));
-  // Among columns named A, B, C and so on, an F or an N hints at nothing.
-  const lettered =
-    left.filter((column) => column.heading?.length === 1 && !rank(column)).length > 2;
-  if (best > 1 || !lettered) left = left.filter((column) => rank(column) === best);
-  left = prefer(left, ({ heading }) => heading === undefined || !isSpareName(heading));
-  left = prefer(left, ({ quoted }) => !quoted);
-  // Symbols that are partly digits look like weights with typos, but less so than the weights do.
-  if (columns.every(({ numeric }) => numeric)) {
-    left = prefer(left, ({ texts }) => texts.every(holdsNumber));
-  }
-  left = prefer(left, (column) => !(column === columns[0] && isCounting(column.texts)));
-  if (columns.length === 2 && left.length === 2) {
-    // Symbols do not repeat, and are seldom fractions.
-    left = prefer(left, ({ texts }) => !allDiffer(texts));
-    left = prefer(left, ({ texts }) => texts.some((text) => /[.,/%]/.test(text)));
-  }
-  const [first] = left as [Column];
-  if (left.every((column) => column === first || areProportional(first, column))) {
-    if (left.length === 1 || columns.length > left.length) return first;
-  }
+function chooseWeights(columns: Column[], layouts: Reading[], dialogue: Dialogue): Column {
+  const best = rankForWeights(columns);
+  const [first, ...others] = best as [Column, ...Column[]];
+  const agree = columns.length > best.length && others.every((one) => areProportional(first, one));
+  if (others.length === 0 || agree) return first;
+  const answers = best.map((value) => ({
+    id: `column-${value.index + 1}`,
+    label: weightsIn(value),
+    value,
+  }));
   return dialogue.choose(
-    'More than one column could hold the weights. Which does?',
-    left.map((column) => ({
-      id: `column-${column.index + 1}`,
-      label: weightsIn(column),
-      value: column,
-    })),
+    'The table has several columns of numbers. Where are the weights?',
+    answers,
+    layouts,
   );
 }
 
-/** Groups repeat beside a column that does not. A stray repeat may be a mistake in the symbols. */
-function withoutGroups(columns: Column[], weight: Column): Column[] {
-  const repeats = ({ texts }: Column): number => texts.length - new Set(texts.filter(Boolean)).size;
-  const mayName = ({ numeric, heading = '' }: Column): boolean =>
-    !numeric || isSymbolName(heading) || /^(?:id|code)$/i.test(heading);
-  const distinct = columns.find((column) => mayName(column) && repeats(column) === 0);
-  if (!distinct) return columns;
-  return columns.filter((column) => {
-    const { heading = '', texts, index } = column;
-    const times = repeats(column);
-    const named = isSymbolName(heading) && !/^categor/i.test(heading);
-    const leads = !named && index < distinct.index && distinct.index < weight.index;
-    return times < (leads ? 1 : Math.max(2, texts.length / 4));
-  });
-}
-
-function chooseSymbols(columns: Column[], named: Column[]): Column | undefined {
-  let left = prefer(columns, (column) => named.includes(column));
-  left = prefer(left, ({ texts }) => texts.filter((text) => text !== '').length * 2 > texts.length);
-  left = prefer(left, ({ heading }) => heading === undefined || !isSpareName(heading));
-  left = prefer(left, ({ texts }) => !texts.every(holdsNumber));
-  // Shares beside counts name nothing.
-  return left.find(({ heading = '', numeric }) => !numeric || weightRank(heading) < 2);
-}
-
-/** Counts and their rounded shares say the same. */
+/** Counts and their rounded shares say the same thing, so there is nothing to ask. */
 function areProportional(one: Column, other: Column): boolean {
   const [a, b] = [one, other].map(({ texts }) => {
     const values = texts.map(roughValue);

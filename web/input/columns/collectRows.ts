@@ -1,71 +1,64 @@
 // Takes the symbol and the weight from each row, and refuses a row that does not fit the others.
 
 import { invalid, show } from '../../model/failure.js';
-import type { Dialogue } from '../common/dialogue.js';
-import {
-  type Entries,
-  holdsNumber,
-  isFilled,
-  type Row,
-  rowText,
-  textOf,
-  widthOf,
-} from '../common/grid.js';
-import { isSymbolName } from '../common/vocabulary.js';
+import type { Dialogue } from '../reading/dialogue.js';
+import { holdsNumber, isFilled, textOf } from '../table/cell.js';
+import { addEntry, type Entries, noEntries } from '../table/entries.js';
+import { type Row, rowText, widthOf } from '../table/row.js';
 import type { Layout } from './titlesAndFootnotes.js';
 
 /** What is left of a long arrow, of `:=` or of a row of dots. */
 const LINK = /([^\s:])(?::+| [-=:<>~.…–—→ ]{1,99})$/;
-const YEAR = /^(?:19|20)\d\d$/;
 
 export function collectRows(rows: Row[], layout: Layout, dialogue: Dialogue): Entries {
-  const { symbol, weight, header, separator, named } = layout;
+  const { symbol = -1, weight, header, headings, separator, named } = layout;
   const { notes } = dialogue;
-  dialogue.see(rows);
-  const symbols: string[] = [];
-  const entries: Entries = { symbols, weights: [], lines: [], separator, named };
+  const ngrams = /gram/i.test(headings[symbol] ?? '');
+  const entries = {
+    ...noEntries(),
+    untrimmed: new Map<number, string>(),
+    ngrams,
+    separator,
+    named,
+  };
   const repeated: Row[] = [];
   const said = new Set<string>();
   const noteOnce = (row: Row, text: string, what: string): void => {
     if (!said.has(what)) notes.push(`Line ${row.line}: read ${show(text)} as ${what}.`);
     said.add(what);
   };
-  for (const row of rows) {
-    const weightText = textOf(row.cells[weight]);
-    if (header && row !== header && isSameRow(row, header, weight)) {
-      repeated.push(row);
-      continue;
-    }
-    checkFit(row, layout);
-    entries.weights.push(weightText);
-    entries.lines.push(row.line);
-    const cell = row.cells[symbol ?? -1] ?? '';
-    if (typeof cell !== 'string') symbols.push(cell.quoted);
-    else if (cell !== '' && !isFilled(cell)) {
+  const symbolOf = (row: Row): string => {
+    const cell = row.cells[symbol] ?? '';
+    if (typeof cell !== 'string') return cell.quoted;
+    const written = row.untrimmed && textOf(row.untrimmed[symbol]);
+    if (written?.trim() === cell.trim()) entries.untrimmed.set(entries.lines.length, written);
+    if (cell !== '' && !isFilled(cell)) {
       noteOnce(row, cell, 'a symbol');
-      symbols.push(cell.startsWith(' ') ? ' ' : cell);
-    } else {
-      if (separator === ' ' && cell.includes(' ') && !LINK.test(cell))
-        noteOnce(row, cell, 'one symbol');
-      if (/^"./.test(cell)) noteOnce(row, cell, 'a symbol, with its quotation mark');
-      symbols.push(cell);
+      return cell.startsWith(' ') ? ' ' : cell;
+    }
+    if (separator === ' ' && cell.includes(' ') && !LINK.test(cell))
+      noteOnce(row, cell, 'one symbol');
+    if (/^"./.test(cell)) noteOnce(row, cell, 'a symbol, with its quotation mark');
+    return cell;
+  };
+  dialogue.report?.({ rows });
+  for (const row of rows) {
+    if (header && row !== header && isSameRow(row, header, weight)) repeated.push(row);
+    else {
+      checkFit(row, layout);
+      addEntry(entries, symbolOf(row), textOf(row.cells[weight]), row.line);
     }
   }
   dialogue.skip('the header where it repeats', repeated);
-  // Only brackets give rows without a separator, and their bare numbers are a program's.
-  entries.pointIsDecimal =
-    !separator && rows.every(({ cells }) => typeof cells[weight] === 'string');
-  // In `a: 45 (64%)` only blanks part all the cells, which leaves the colon with the symbol.
-  const typed = /^[- =:]/.test(separator ?? '');
-  if (typed && symbols.length > 1 && symbols.every((text) => LINK.test(text))) {
-    entries.symbols = symbols.map((text) => text.replace(LINK, '$1'));
+  // Only brackets give rows without a separator, and a program wrote their bare numbers.
+  const pointIsDecimal = !separator && rows.every(({ cells }) => typeof cells[weight] === 'string');
+  // In `a: 45 (64%)` only blanks separate all the cells, which leaves the colon with the symbol.
+  const typed = /^[- =:]/.test(separator ?? '') && entries.symbols.length > 1;
+  if (typed && entries.symbols.every((text) => LINK.test(text))) {
+    entries.symbols = entries.symbols.map((text) => text.replace(LINK, '$1'));
+    entries.untrimmed.clear();
   }
-  const [first] = rows;
-  if (first && !header && isSymbolName(symbols[0] ?? '') && YEAR.test(entries.weights[0] ?? '')) {
-    noteOnce(first, rowText(first), 'a symbol and its weight, not as a header');
-    dialogue.offer('from', first.line + 1, `line ${first.line} as a header`);
-  }
-  return symbol === undefined ? { ...entries, symbols: undefined } : entries;
+  return { ...entries, pointIsDecimal, ...(symbol < 0 && { symbols: undefined }) };
 }
 
 function isSameRow(row: Row, header: Row, weight: number): boolean {

@@ -1,21 +1,14 @@
 // A long table that is printed in panels side by side: symbol, weight, symbol, weight.
 
-import type { Dialogue } from '../common/dialogue.js';
-import {
-  allDiffer,
-  type Grid,
-  hasNumber,
-  holdsNumber,
-  isFilled,
-  type Row,
-  SAMPLE_ROWS,
-  textOf,
-} from '../common/grid.js';
+import type { Dialogue } from '../reading/dialogue.js';
+import { holdsNumber, isFilled, textOf } from '../table/cell.js';
+import { allDiffer } from '../table/column.js';
+import { hasNumber, type InputGrid, type Row, SAMPLE_ROWS } from '../table/row.js';
 
 const MAX_COLUMNS = 40;
 
 /** The grid with its panels one under another. */
-export function stackPanels(grid: Grid, dialogue: Dialogue): Grid {
+export function stackPanels(grid: InputGrid, dialogue: Dialogue): InputGrid {
   if (grid.rows.length > SAMPLE_ROWS) return grid;
   const start = grid.rows.findIndex(hasNumber);
   const [titles, rows] = [grid.rows.slice(0, start), grid.rows.slice(start)];

@@ -1,32 +1,19 @@
 // What stands above and below a table: titles, the header and footnotes. A row that could be an
 // entry with a mistake in it is never taken for one of these, so that the mistake gets its message.
 
-import {
-  type Cell,
-  hasNumber,
-  holdsNumber,
-  isFilled,
-  type Row,
-  rowText,
-  SAMPLE_ROWS,
-  textOf,
-  widthOf,
-} from '../common/grid.js';
-import { resemblesNumber } from '../common/spelling.js';
-import {
-  isCaptionWord,
-  isNamedHeader,
-  isSymbolName,
-  isTotalName,
-  weightRank,
-} from '../common/vocabulary.js';
+import { holdsNumber, type InputCell, isFilled, textOf } from '../table/cell.js';
+import { hasNumber, isNamedHeader, type Row, rowText, SAMPLE_ROWS, widthOf } from '../table/row.js';
+import { resemblesNumber } from '../tokens/numerals.js';
+import { isCaptionWord, isSymbolName, isTotalName, weightRank } from '../tokens/vocabulary.js';
 import type { Roles } from './chooseColumns.js';
+import { isDefaultHeader } from './headers.js';
 
 export interface Layout extends Roles {
-  /** Of most rows. */
+  /** The width of most rows. */
   width: number;
-  header: Row | undefined;
-  separator: string | undefined;
+  header?: Row | undefined;
+  headings: string[];
+  separator?: string | undefined;
 }
 
 /** A first line that ends in a number looks like a row, but a title stands apart from the rest. */
@@ -49,24 +36,9 @@ export function firstNumberRow(rows: Row[]): number {
   return first < 0 ? rows.findIndex(hasNumber) : first;
 }
 
-export function findHeader(above: Row[], width: number): Row | undefined {
-  const named = above.findLast((row) => isNamedHeader(row) && Math.abs(widthOf(row) - width) <= 1);
-  const last = above.at(-1);
-  const wideEnough = last && widthOf(last) >= Math.max(Math.min(2, width), width - 1);
-  const first = named && above.find((row) => rowText(row) === rowText(named));
-  return first ?? (wideEnough && !hasNumber(last) ? last : undefined);
-}
-
-/** pandas and R print no heading over the index, so a short header belongs on the right. */
-export function headingsOf(header: Row, width: number, spaced: boolean): string[] {
-  const texts = header.cells.slice(0, widthOf(header)).map((cell) => textOf(cell).trim());
-  if (!spaced || texts.length === width) return texts;
-  return texts.length === width - 1 ? ['', ...texts] : [];
-}
-
 /** How many of the rows before `start`, the first with a number, are titles and headers. */
 export function countAbove(rows: Row[], start: number, layout: Layout): number {
-  const { header, symbol = -1, weight, width } = layout;
+  const { header, headings, symbol = -1, weight, width, separator } = layout;
   const named = header && isNamedHeader(header) ? rows.indexOf(header) : -1;
   const sample = rows.slice(start, start + SAMPLE_ROWS);
   const longest = Math.max(...sample.map(({ cells }) => textOf(cells[symbol]).length));
@@ -75,16 +47,23 @@ export function countAbove(rows: Row[], start: number, layout: Layout): number {
     const weightText = textOf(row.cells[weight]).trim();
     if (header && named >= 0 && widthOf(header) >= width) {
       // Only units or types, such as <int>, come between a full header and its rows.
-      const isUnit = (cell: Cell): boolean => /^(?:[<([]\D.*|-|)$/.test(textOf(cell).trim());
+      const isUnit = (cell: InputCell): boolean => /^(?:[<([]\D.*|-|)$/.test(textOf(cell).trim());
       return !row.cells.every(isUnit) && weightRank(weightText) === 0;
     }
     if (row.cells.some((cell) => isSymbolName(textOf(cell)))) return false;
+    if (isDefaultHeader(row, separator) || (i === 1 && isIndexName(row, rows[0]))) return false;
+    if (row === header && headings[symbol] === '' && !resemblesNumber(weightText)) return false;
     if (weightText && widthOf(row) > Math.min(1, width - 1)) {
       return isMistyped(weightText) && widthOf(row) <= width + 1;
     }
     return isShortRow(rowText(row), longest);
   });
   return entry < 0 ? start : entry;
+}
+
+/** pandas prints the name of its index under the header, on a line that it fills with blanks. */
+function isIndexName({ cells, untrimmed }: Row, above: Row | undefined): boolean {
+  return cells.length === 1 && Boolean(above?.indented) && textOf(untrimmed?.[0]).endsWith('  ');
 }
 
 function isMistyped(weight: string): boolean {

@@ -2,11 +2,13 @@
 
 import { nameOfSeparator } from '../cells/separators.js';
 import { csv, splitCells } from '../cells/splitCells.js';
-import type { Dialogue } from '../common/dialogue.js';
-import { type Entries, isFilled, type Row, textOf } from '../common/grid.js';
-import { ownSeparator } from '../common/ownCsv.js';
+import type { Dialogue } from '../reading/dialogue.js';
+import { isFilled, textOf } from '../table/cell.js';
+import type { Entries } from '../table/entries.js';
+import type { Row } from '../table/row.js';
+import { ownSeparator } from '../text/ownCsv.js';
 
-const [SYMBOL, WEIGHT, PROBABILITY, CODEWORD] = [0, 1, 2, 3];
+const [SYMBOL, WEIGHT, PROBABILITY, CODEWORD, LENGTH] = [0, 1, 2, 3, 4];
 
 export function exportedCode(text: string, dialogue: Dialogue): Entries | undefined {
   const separator = ownSeparator(text.trimStart());
@@ -20,7 +22,7 @@ export function exportedCode(text: string, dialogue: Dialogue): Entries | undefi
   }
   const column = (index: number): string[] => rows.map(({ cells }) => textOf(cells[index]));
   const symbol = (dialogue.number('symbols') ?? SYMBOL + 1) - 1;
-  const weight = (dialogue.number('weights') ?? WEIGHT + 1) - 1;
+  const weight = (dialogue.number('weights') ?? (dialogue.wantsLengths ? LENGTH : WEIGHT) + 1) - 1;
   const weights = column(weight);
   // Some spreadsheets take the guards off, and a plain export has none.
   const guarded = column(CODEWORD).some((word) => word.startsWith("'"));
@@ -31,16 +33,13 @@ export function exportedCode(text: string, dialogue: Dialogue): Entries | undefi
     return name.slice(1) || ' ';
   };
 
-  dialogue.notes.push(
-    'Took the symbols and the weights from an exported code, and left out the rest.',
-  );
-  dialogue.see(rows);
-  if (header) dialogue.seen.skipped.push(header);
-  Object.assign(dialogue.seen.found, {
+  dialogue.notes.push('Took the symbols and weights from an exported code, and left out the rest.');
+  const found = {
     separator: nameOfSeparator(csv(separator)),
     symbols: symbol + 1,
     weights: weight + 1,
-  });
+  };
+  dialogue.report?.({ rows, skipped: header ? [header] : [], found });
   return {
     symbols: symbol < 0 ? undefined : column(symbol).map(unguard),
     weights,

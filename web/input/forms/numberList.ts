@@ -1,12 +1,13 @@
 // Weights without symbols that run along the line: `45 13 12`.
 
 import { invalid, show } from '../../model/failure.js';
-import type { Dialogue } from '../common/dialogue.js';
-import { type Entries, type Grid, holdsNumber, isFilled, textOf, widthOf } from '../common/grid.js';
-import { checkRows, MAX_SYMBOLS } from '../common/limits.js';
-import { filledLines, type Line } from '../common/lines.js';
-
-import { isNumber, resemblesNumber } from '../common/spelling.js';
+import { checkRows, MAX_SYMBOLS } from '../limits.js';
+import type { Dialogue } from '../reading/dialogue.js';
+import { holdsNumber, isFilled, textOf } from '../table/cell.js';
+import { addEntry, type Entries } from '../table/entries.js';
+import { type InputGrid, widthOf } from '../table/row.js';
+import { filledLines, type Line } from '../tokens/lines.js';
+import { isNumber, resemblesNumber } from '../tokens/numerals.js';
 
 const R_INDEX = /^ *\[\d+\] +(?=[-\d.])/;
 const LABEL = /^\p{L}[\p{L} ]{0,40}[:=]/u;
@@ -33,11 +34,7 @@ export function numberList(text: string, dialogue: Dialogue): Entries | undefine
   const label = LABEL.exec(first.content)?.[0] ?? '';
   first.content = first.content.slice(label.length).trim();
   // To a parser of brackets every comma parts two values, but in [0,5; 0,25] none does.
-  if (
-    /^[[{(][^[{(]*[\]})]$/.test(first.content) &&
-    /\d,\d/.test(first.content) &&
-    /[\d,;] \d|;/.test(first.content)
-  ) {
+  if ([/^[[{(][^[{(]*[\]})]$/, /\d,\d/, /[\d,;] \d|;/].every((sign) => sign.test(first.content))) {
     first.content = first.content.slice(1, -1).trim();
   }
   const head = first.content.slice(0, 4096);
@@ -51,8 +48,7 @@ export function numberList(text: string, dialogue: Dialogue): Entries | undefine
   const between = listSeparator(head, dialogue);
   for (const { content, line } of lines) {
     for (const weight of content.replace(/[,;]$|\.$/, '').split(between, 2 * MAX_SYMBOLS)) {
-      checkRows(entries.weights.push(weight.trim()));
-      entries.lines.push(line);
+      addEntry(entries, '', weight.trim(), line);
     }
   }
   return entries;
@@ -83,10 +79,15 @@ function listSeparator(head: string, dialogue: Dialogue): RegExp {
 }
 
 /** Rows of nothing but numbers, three or more wide, may be one list that was broken into lines. */
-export function wrappedList(grid: Grid, dialogue: Dialogue): Entries | undefined {
+export function wrappedList(grid: InputGrid, dialogue: Dialogue): Entries | undefined {
   const { rows, separator } = grid;
   const [first, second] = rows;
-  if (!first || first.cells.filter(isFilled).length < 3) return undefined;
+  const inColumns =
+    grid.keys ??
+    dialogue.setting('layout') ??
+    dialogue.setting('symbols') ??
+    dialogue.setting('weights');
+  if (inColumns || !first || first.cells.filter(isFilled).length < 3) return undefined;
   if (!rows.every(({ cells }) => cells.every((cell) => !isFilled(cell) || holdsNumber(cell)))) {
     return undefined;
   }

@@ -1,11 +1,11 @@
 // Pairs that run along the line: `a:45, b:13, c:12`.
 
 import { show } from '../../model/failure.js';
-import type { Entries, Grid, Row } from '../common/grid.js';
-import { checkRows } from '../common/limits.js';
-import { lineCounter } from '../common/lines.js';
-import { escapedQuote } from '../common/quotes.js';
-import { isNumber, resemblesNumber } from '../common/spelling.js';
+import { addEntry, type Entries, noEntries } from '../table/entries.js';
+import type { InputGrid, Row } from '../table/row.js';
+import { lineCounter } from '../tokens/lines.js';
+import { isNumber, resemblesNumber } from '../tokens/numerals.js';
+import { escapedQuote } from '../tokens/quotes.js';
 
 const LABEL = /\s*\p{L}[\p{L} ]{3,40}: +(?=\S{1,40} ?[:=])/uy;
 const SYMBOL = /[^\s:=,;](?:(?!-{1,9}>)[^\s:=,;→]){0,999}/y;
@@ -15,9 +15,9 @@ const WEIGHT =
 const GAP = /[\s,;]*/y;
 
 /** Several pairs on a line. On more than one line only `:` and `=` tell them from columns. */
-export function pairList(text: string, notes: string[]): Entries | Grid | undefined {
-  const symbols: string[] = [];
-  const entries: Entries = { symbols, weights: [], lines: [] };
+export function pairList(text: string, notes: string[]): Entries | InputGrid | undefined {
+  const entries = noEntries();
+  const { symbols } = entries;
   const lineAt = lineCounter(text);
   let at = 0;
   const take = (pattern: RegExp): string => {
@@ -40,9 +40,7 @@ export function pairList(text: string, notes: string[]): Entries | Grid | undefi
     if (!link || !(symbol || quote)) return undefined;
     if (!marked && (line !== (entries.lines[0] ?? line) || !resemblesNumber(weight)))
       return undefined;
-    checkRows(symbols.push(symbol));
-    entries.weights.push(weight);
-    entries.lines.push(line);
+    addEntry(entries, symbol, weight, line);
   }
   if (!marked && symbols.every(isNumber)) return undefined;
   if (symbols.length < 2 || !entries.weights.some(isNumber)) return undefined;
@@ -51,7 +49,7 @@ export function pairList(text: string, notes: string[]): Entries | Grid | undefi
 }
 
 /** Lines such as `sym=p n=9` all have the same keys, which name columns. */
-function records(keys: string[], { weights: values, lines }: Entries): Grid | undefined {
+function records(keys: string[], { weights: values, lines }: Entries): InputGrid | undefined {
   const width = keys.indexOf(keys[0] ?? '', 1);
   if (width < 2 || keys.length % width || lines[width] === lines[0]) return undefined;
   if (keys.some((key, i) => key !== keys[i % width])) return undefined;
@@ -67,15 +65,14 @@ export function joinedPairs(text: string, notes: string[]): Entries | undefined 
   const [opening, number] = /^\s*(?:(\d+)[ \t]+)?(?=\p{L}+\d)/u.exec(text) ?? [];
   if (opening === undefined) return undefined;
   const pair = /(\p{L}+)(\d+(?:\.\d+)?)(?:[\s,;]+|$)/uy;
-  const symbols: string[] = [];
-  const entries: Entries = { symbols, weights: [], lines: [] };
+  const entries = noEntries();
+  const { symbols } = entries;
   const lineAt = lineCounter(text);
   for (pair.lastIndex = opening.length; pair.lastIndex < text.length; ) {
-    entries.lines.push(lineAt(pair.lastIndex));
+    const line = lineAt(pair.lastIndex);
     const [, symbol, weight = ''] = pair.exec(text) ?? [];
     if (!symbol) return undefined;
-    checkRows(symbols.push(symbol));
-    entries.weights.push(weight);
+    addEntry(entries, symbol, weight, line);
   }
   const [symbol = '', second] = symbols;
   const [weight] = entries.weights;

@@ -1,16 +1,17 @@
 // Lines that are left out before the form of a table is known. They are emptied, and not removed,
 // so that the others keep their numbers.
 
-import type { Dialogue } from '../common/dialogue.js';
-import type { Row } from '../common/grid.js';
-import { checkRows } from '../common/limits.js';
-import { filledLines, headOf, lineCounter } from '../common/lines.js';
-import { isNumber, roughValue } from '../common/spelling.js';
-import { isNamedHeader } from '../common/vocabulary.js';
+import { checkRows } from '../limits.js';
+import type { Dialogue } from '../reading/dialogue.js';
+import { isNamedHeader, type Row } from '../table/row.js';
+import { filledLines, headOf, lineCounter } from '../tokens/lines.js';
+import { isNumber, roughValue } from '../tokens/numerals.js';
 
 /** Without these lines, what is left of a JSON file could not be read. */
 const BRACKETS = /^[\s[\]{}(),]*$|[[{(]\s*$/;
 const COUNT = /^( *)([a-z]{1,6} ?[=:] ?)?"?(\d{1,7})"?[\s,;]*$/i;
+/** This is left of an emptied line. It keeps a CR and an LF apart, and cannot be the symbol “ ”. */
+const EMPTIED = '  ';
 /** A list this long seldom begins with its own count by chance. */
 const LONG_LIST = 10;
 
@@ -29,7 +30,7 @@ export function chosenLines(text: string, dialogue: Dialogue): string {
     const inside = line >= from && line <= to;
     if (inside || line === header?.line || BRACKETS.test(content)) return content;
     checkRows(outside.push({ line, cells: [content] }));
-    return ' ';
+    return EMPTIED;
   });
   dialogue.skip('the lines that were not chosen', outside);
   return kept;
@@ -80,7 +81,7 @@ export function withoutCount(text: string, dialogue: Dialogue): string {
   }
   dialogue.skip('the number of weights', [{ line, cells: [content.trim()] }]);
   if (mayBeWeight || bare) dialogue.offer('count', 'kept', `line ${line} as a weight`);
-  return `${text.slice(0, start)} ${rest}`;
+  return `${text.slice(0, start)}${EMPTIED}${rest}`;
 }
 
 function lineStart(text: string, line: number): number {

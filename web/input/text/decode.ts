@@ -1,9 +1,10 @@
 import { invalid, show } from '../../model/failure.js';
-import { Dialogue } from '../common/dialogue.js';
-import { checkSize } from '../common/limits.js';
-import { ownSeparator } from '../common/ownCsv.js';
+import { checkBytes, MAX_BYTES } from '../limits.js';
+import { Dialogue } from '../reading/dialogue.js';
 import { refuseDocuments } from './documents.js';
-import { decodeAs, type Guess, guessEncodings, nameOfEncoding } from './encodings.js';
+import { decodeAs, knownEncoding, nameOfEncoding } from './encodings.js';
+import { guessEncodings } from './guessEncoding.js';
+import { ownSeparator } from './ownCsv.js';
 
 export type Input = string | Uint8Array | ArrayBuffer;
 
@@ -19,7 +20,9 @@ export function accept(input: Input): string | Uint8Array {
     accepted = new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   } else if (typeof input?.byteLength === 'number') accepted = new Uint8Array(input);
   else throw invalid('The input must be a string, a Uint8Array or an ArrayBuffer.');
-  checkSize(accepted);
+  checkBytes(accepted.length);
+  // A string is measured as UTF-8, which takes at most three bytes for each of its units.
+  if (typeof input === 'string' && input.length * 3 > MAX_BYTES) checkBytes(new Blob([input]).size);
   return accepted;
 }
 
@@ -34,7 +37,9 @@ export function decode(input: Input, dialogue = new Dialogue()): string {
 /** Whether the start has more control characters than text in any known encoding would. */
 export function isBinary(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, 8192);
-  const text = new TextDecoder(marked(head) ?? unmarkedUtf16(head) ?? 'latin1').decode(head);
+  const text = new TextDecoder(markedEncoding(head) ?? unmarkedUtf16(head) ?? 'latin1').decode(
+    head,
+  );
   // The app's own CSV of a file's bytes has every control character as a symbol.
   if (ownSeparator(text)) return false;
   let controls = 0;
@@ -45,40 +50,43 @@ export function isBinary(bytes: Uint8Array): boolean {
 }
 
 function decodeBytes(bytes: Uint8Array, dialogue: Dialogue): string {
-  const chosen = dialogue.encoding === undefined ? undefined : canonical(dialogue.encoding);
-  if (!chosen && isBinary(bytes)) {
-    throw invalid('This file is not text. Save it as UTF-8, or count its bytes.');
+  const { notes, encoding: label } = dialogue;
+  const chosen = label === undefined ? undefined : knownEncoding(label);
+  if (label !== undefined && !chosen) {
+    throw invalid(`${show(String(label))} is not a known encoding, such as “utf-8” or “gbk”.`);
   }
-  const declared = marked(bytes);
+  if (!chosen && isBinary(bytes))
+    throw invalid('This file is not text. Save it as UTF-8, or count its bytes.');
+  const declared = markedEncoding(bytes);
   const known = declared ?? chosen ?? unmarkedUtf16(bytes);
   let encoding = known ?? 'utf-8';
   let text = decodeAs(encoding, bytes);
   let damaged = text.includes('\ufffd') && !isValid(encoding, bytes);
-  let others: Guess[] = [];
-  const unlikely = (): boolean => UNLIKELY.test(text) && !/[\u0800-\ufffc]/.test(text);
-  if (!known && (damaged || unlikely())) others = guessEncodings(bytes);
-  if (!known && damaged && (unlikely() || !isMostlyUtf8(text))) {
-    encoding = others.shift()?.encoding ?? encoding;
+  const unlikely = !known && UNLIKELY.test(text) && !/[\u0800-\ufffc]/.test(text);
+  const { guesses = [], weak } = unlikely || (!known && damaged) ? guessEncodings(bytes) : {};
+  const guess = damaged && (unlikely || !isMostlyUtf8(text)) && guesses.shift();
+  if (guess) {
+    encoding = guess.encoding;
     text = decodeAs(encoding, bytes);
     damaged = text.includes('\ufffd');
   }
   const name = nameOfEncoding(encoding);
-  dialogue.seen.found.encoding = encoding;
-  if (chosen && chosen !== encoding) dialogue.notes.push(`The file says that it is in ${name}.`);
-  else if (!declared && encoding !== 'utf-8') dialogue.notes.push(`Read the file as ${name}.`);
-  if (damaged) dialogue.notes.push(`Some bytes are not valid ${name}, and were read as “\ufffd”.`);
-  for (const { encoding, sample } of others) {
-    dialogue.offer('encoding', encoding, `${nameOfEncoding(encoding)}: ${sample}`);
+  dialogue.report?.({ found: { encoding } });
+  if (chosen && chosen !== encoding) notes.push(`The file itself says that it is in ${name}.`);
+  else if (!declared && encoding !== 'utf-8') notes.push(`Read the file as ${name}.`);
+  if (guess && weak)
+    notes.push(
+      `That is only a weak guess. If the letters ${guess.sample} are wrong, choose another encoding.`,
+    );
+  if (damaged) notes.push(`Some bytes are not valid ${name}, and were read as “\ufffd”.`);
+  for (const other of guesses) {
+    dialogue.offer(
+      'encoding',
+      other.encoding,
+      `the file as ${nameOfEncoding(other.encoding)}: ${other.sample}`,
+    );
   }
   return text;
-}
-
-function canonical(label: string): string {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    throw invalid(`${show(String(label))} is not a known encoding, such as “utf-8” or “gbk”.`);
-  }
 }
 
 function isValid(encoding: string, bytes: Uint8Array): boolean {
@@ -101,14 +109,14 @@ function isMostlyUtf8(text: string): boolean {
 }
 
 /** What a byte-order mark declares. */
-function marked(bytes: Uint8Array): string | undefined {
+export function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes.subarray(0, 3).join() === '239,187,191') return 'utf-8';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined;
 }
 
 /** Digits, spaces and line ends have a zero byte in UTF-16, always on the same side. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const pairs = Math.min(bytes.length >> 1, 4096);
   let little = 0;
   let big = 0;

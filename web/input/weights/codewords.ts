@@ -2,10 +2,9 @@
 
 import { CodewordsError, show } from '../../model/failure.js';
 import type { Reading } from '../../model/table.js';
-import type { Dialogue } from '../common/dialogue.js';
-import type { Entries } from '../common/grid.js';
-import { filledLines } from '../common/lines.js';
-import { showSome } from '../common/notes.js';
+import { type Dialogue, showSome } from '../reading/dialogue.js';
+import type { Entries, NamedEntries } from '../table/entries.js';
+import { filledLines } from '../tokens/lines.js';
 
 /** A listing of codewords is found among other lines only in a text up to this long. */
 const MAX_LISTING = 2 ** 20;
@@ -44,7 +43,9 @@ export function codewordsError(code: Entries, dialogue: Dialogue, ...others: Rea
  * The codewords that a program lists at the end of its output, beside their symbols or each under
  * its own. `above` is the last line before them with a number, if there is one.
  */
-export function listedCode(text: string): (Entries & { above: number | undefined }) | undefined {
+export function listedCode(
+  text: string,
+): (NamedEntries & { above: number | undefined }) | undefined {
   if (text.length > MAX_LISTING || !/(?<![\d.])[01]+[\s,;]*$/.test(text.slice(-200)))
     return undefined;
   const all = [...filledLines(text)];

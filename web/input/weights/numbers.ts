@@ -1,25 +1,24 @@
 // Written weights → numbers. A column has one decimal mark, so each cell is evidence for the rest.
 
 import { invalid, show } from '../../model/failure.js';
-import type { Dialogue } from '../common/dialogue.js';
-import type { Entries } from '../common/grid.js';
+import type { Dialogue } from '../reading/dialogue.js';
+import type { Entries } from '../table/entries.js';
 import {
   type DecimalMark,
   FOOTNOTE_MARK,
   losesDigits,
   quotient,
   respell,
-} from '../common/spelling.js';
+} from '../tokens/numerals.js';
 
 const MARKED = new RegExp(`(?<=[\\d%]) ?${FOOTNOTE_MARK}$|(?<=%)[¹²³]$`);
 const SHORT = { '.': /^\d+(?:\.\d+)?$/, ',': /^\d+$/ };
-const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
-export function readNumbers(entries: Entries, dialogue: Dialogue): number[] {
+export function readNumbers(entries: Entries, inSheet: boolean, dialogue: Dialogue): number[] {
   const chosen = dialogue.setting('mark', ['point', 'comma']);
   dropFootnoteMarks(entries, dialogue.notes);
-  const mark = chosen ? (chosen === 'point' ? '.' : ',') : decimalMark(entries, dialogue);
-  dialogue.seen.found.mark = MARK_NAMES[mark];
+  const mark = chosen ? (chosen === 'point' ? '.' : ',') : decimalMark(entries, inSheet, dialogue);
+  dialogue.report?.({ found: { mark: mark === '.' ? 'point' : 'comma' } });
   let rounded = 0;
   const values = entries.weights.map((text, i) => {
     // Nearly every weight of a long table is too short to have a fault or to lose a digit.
@@ -82,10 +81,10 @@ export function markEvidence(weights: readonly string[]): Record<DecimalMark | '
   return first;
 }
 
-function decimalMark(entries: Entries, dialogue: Dialogue): DecimalMark {
+function decimalMark(entries: Entries, inSheet: boolean, dialogue: Dialogue): DecimalMark {
   const { weights, lines, separator } = entries;
   // A workbook holds numbers, which were written out here with points.
-  const ofCells = dialogue.seen.found.sheet && !weights.some((text) => text.includes(','));
+  const ofCells = inSheet && !weights.some((text) => text.includes(','));
   if (entries.pointIsDecimal || ofCells) return '.';
   const { '.': point, ',': comma, open } = markEvidence(weights);
   if (point >= 0 && comma >= 0) {

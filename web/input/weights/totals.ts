@@ -1,15 +1,45 @@
-import { show } from '../../model/failure.js';
-import type { Dialogue } from '../common/dialogue.js';
-import type { Entries } from '../common/grid.js';
-import { isTotalName } from '../common/vocabulary.js';
+import { invalid, show } from '../../model/failure.js';
+import type { Dialogue } from '../reading/dialogue.js';
+import type { Entries } from '../table/entries.js';
+import { UNCALCULATED } from '../tokens/numerals.js';
+import { isTotalName } from '../tokens/vocabulary.js';
 
-/** Where the entries begin and end without a total. It comes first or last, and is the sum. */
+/** The entries from the first index up to the second. */
+type Span = [number, number];
+
+const COLUMN_SUM = /=(?:SUM\(|SUBTOTAL\(\d+[,;])\$?([A-Z]+)\$?(\d+):\$?\1\$?(\d+)\)$/i;
+
+/** Skips a total whose formula has no value, and refuses any other formula that has none. */
+export function withoutFormulas({ symbols, weights, lines }: Entries, dialogue: Dialogue): Span {
+  const span: Span = [0, weights.length];
+  const isFormula = (text = ''): boolean => text.startsWith(UNCALCULATED);
+  for (const i of [weights.length - 1, 0]) {
+    const [, , top, bottom] = COLUMN_SUM.exec(weights[i] ?? '') ?? [];
+    const others = i ? [lines[0] ?? 0, lines[i - 1] ?? 0] : [lines[1] ?? 0];
+    const sumsOthers = others.every((line) => line >= Number(top) && line <= Number(bottom));
+    if (!isFormula(weights[i]) || !(sumsOthers || isTotalName(symbols?.[i] ?? ''))) continue;
+    dialogue.notes.push(`Skipped the total on line ${lines[i]}.`);
+    dialogue.report?.({ totals: [i] });
+    weights[i] = '0';
+    span[i ? 1 : 0] = i || 1;
+  }
+  for (const column of [weights, symbols ?? []]) {
+    const at = column.findIndex((text) => isFormula(text));
+    if (at < 0) continue;
+    throw invalid(
+      `Line ${lines[at]}: the formula ${show(column[at]?.replace(UNCALCULATED, '=') ?? '')} has never been calculated. Open the workbook in a spreadsheet program, recalculate it and save it again.`,
+    );
+  }
+  return span;
+}
+
+/** The entries without their total, which comes first or last and is the sum of the others. */
 export function withoutTotals(
   entries: Entries,
   weights: number[],
+  [from, to]: Span,
   dialogue: Dialogue,
-  [from, to] = [0, weights.length],
-): [number, number] {
+): Span {
   const { symbols, lines, verbatim } = entries;
   if (!symbols || verbatim || to - from < 2) return [from, to];
   const last = to - 1;
@@ -56,12 +86,10 @@ export function withoutTotals(
   if (place < last || !/^$|total/i.test(name)) {
     dialogue.offer('total', 'kept', `${show(name)} as a symbol`);
   }
-  dialogue.seen.totals.push(...totals);
-  const rest: [number, number] = [
-    totals.includes(from) ? from + 1 : from,
-    totals.includes(last) ? last : to,
-  ];
+  dialogue.report?.({ totals });
+  const rest: Span = [totals.includes(from) ? from + 1 : from, totals.includes(last) ? last : to];
   // A total that was added later may have summed an earlier one.
-  const again = dialogue.seen.totals.length < 2 && (isNamed(rest[0]) || isNamed(rest[1] - 1));
-  return again ? withoutTotals(entries, weights, dialogue, rest) : rest;
+  const again =
+    rest[1] - rest[0] === weights.length - 1 && (isNamed(rest[0]) || isNamed(rest[1] - 1));
+  return again ? withoutTotals(entries, weights, rest, dialogue) : rest;
 }

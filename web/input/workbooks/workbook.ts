@@ -1,42 +1,52 @@
 import { InputError } from '../../../wasm/error.js';
 import { invalid, show } from '../../model/failure.js';
-import type { Dialogue } from '../common/dialogue.js';
+import { type Dialogue, showSome } from '../reading/dialogue.js';
+import { bestOf } from '../reading/ranking.js';
 import { odsSheets } from './ods.js';
 import type { Sheet } from './sheet.js';
 import { xlsxSheets } from './xlsx.js';
 import { openZip } from './zip.js';
 
-/** The cells of one sheet, between tabs. Undefined if the input is no workbook that can be read. */
-export function workbookText(input: string | Uint8Array, dialogue: Dialogue): string | undefined {
-  const sheets = typeof input === 'string' ? [] : sheetsOf(input);
+/** The sheet to read. The result is undefined if the input is no workbook that can be read. */
+export function chosenSheet(input: string | Uint8Array, dialogue: Dialogue): Sheet | undefined {
+  const skipsHiddenRows = dialogue.setting('hidden', ['kept', 'skipped']) === 'skipped';
+  const sheets = typeof input === 'string' ? [] : sheetsOf(input, skipsHiddenRows);
   if (sheets.length === 0) return undefined;
-  dialogue.seen.sheets = sheets.map(({ name }) => name);
-  const filled = sheets.filter(({ text, hidden }) => text && !hidden);
-  // A cover sheet may have a year on it.
-  const likeliest =
-    filled.find(({ numbers }) => numbers > 1) ?? filled.find(({ numbers }) => numbers) ?? filled[0];
-  const place = dialogue.number('sheet') ?? (likeliest ? sheets.indexOf(likeliest) + 1 : 1);
+  dialogue.report?.({ sheets: sheets.map(({ name }) => name) });
+  const [likeliest] = bestOf(sheets, {
+    'is visible and not empty': ({ text, hidden }) => text !== '' && !hidden,
+    'has more numbers than a cover sheet with a year': ({ numbers }) => numbers > 1,
+    'has a number': ({ numbers }) => numbers > 0,
+  });
+  const place = dialogue.number('sheet') ?? sheets.indexOf(likeliest as Sheet) + 1;
   const sheet = sheets[place - 1];
   if (!sheet) throw invalid(`The workbook has no sheet ${place}.`);
-  dialogue.seen.found.sheet = place;
-  if (filled.some((other) => other !== sheet)) {
+  dialogue.report?.({ found: { sheet: place } });
+  if (sheets.some((other) => other !== sheet && other.text && !other.hidden)) {
     dialogue.notes.push(`Read the sheet ${show(sheet.name)}.`);
+  }
+  const lines = showSome(sheet.hiddenRows.map(({ line }) => String(line)));
+  if (lines) dialogue.report?.({ found: { hidden: skipsHiddenRows ? 'skipped' : 'kept' } });
+  if (skipsHiddenRows) dialogue.skip('the hidden rows', sheet.hiddenRows);
+  else if (lines) {
+    dialogue.notes.push(`The rows that are hidden or filtered out were read too: ${lines}.`);
+    dialogue.offer('hidden', 'skipped', 'only the visible rows');
   }
   sheets.forEach((other, i) => {
     if (other === sheet || other.hidden || other.numbers < 2) return;
     dialogue.offer('sheet', i + 1, `the sheet ${show(other.name)}`);
   });
-  return sheet.text;
+  return sheet;
 }
 
-function sheetsOf(bytes: Uint8Array): Sheet[] {
+function sheetsOf(bytes: Uint8Array, skipsHiddenRows: boolean): Sheet[] {
   if (bytes.subarray(0, 4).join() !== '80,75,3,4') return [];
   try {
-    const archive = openZip(bytes);
-    return [...xlsxSheets(archive), ...odsSheets(archive)];
+    const book = { archive: openZip(bytes), skipsHiddenRows, size: 0 };
+    return [...xlsxSheets(book), ...odsSheets(book)];
   } catch (error) {
     if (error instanceof InputError) throw error;
-    // Damaged, and so left to the advice that any other document gets.
+    // The workbook is damaged, so it gets the advice that any other document gets.
     return [];
   }
 }

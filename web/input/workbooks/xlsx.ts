@@ -1,47 +1,60 @@
 // The sheets of an Office Open XML workbook (ECMA-376).
 
-import { Sheet } from './sheet.js';
-import { visitXml } from './xml.js';
+import { type CellValue, Sheet, type Workbook } from './sheet.js';
+import { type Attribute, visitXml } from './xml.js';
 import type { Archive } from './zip.js';
 
 const DAY_MS = 86_400_000;
-/** 1 January 1970, as a workbook counts days from 1900, and from 1904. */
-const EPOCHS = [25_569, 24_107];
+/** The number of 1 January 1970, when a workbook counts its days from 1900 or from 1904. */
+const [EPOCH_1900, EPOCH_1904] = [25_569, 24_107];
+const MAX_COLUMNS = 16_384;
+/** These elements hold guides to pronunciation and extensions, whose text is not the cell's. */
+const BESIDE_TEXT = ['rPh', 'extLst'];
 
-interface Book {
+/** What the rest of the workbook says about the values of its cells. */
+interface Context {
   strings: string[];
   /** For each style, whether it shows a number as a date or a time. */
   dates: boolean[];
   epoch: number;
+  /** The writer asks the next program to calculate the formulas, because it did not. */
+  uncalculated: boolean;
 }
 
-export function xlsxSheets(archive: Archive): Sheet[] {
-  const paths = new Map<string | undefined, string>();
-  visitXml(archive('xl/_rels/workbook.xml.rels'), {
-    open(_, attribute) {
-      const path = `xl/${attribute('Target')}`.replace('xl//', '');
-      paths.set(attribute('Id'), path).set(attribute('Type')?.replace(/.*\//, ''), path);
-    },
-  });
-  const part = (key: string | undefined): string => archive(paths.get(key) ?? '');
-  const book = {
-    strings: sharedStrings(part('sharedStrings')),
-    dates: dateStyles(part('styles')),
-    epoch: 0,
+const isTrue = (value: string | undefined): boolean => value === '1' || value === 'true';
+
+export function xlsxSheets(book: Workbook): Sheet[] {
+  const path = relatedParts(book.archive, '').get('officeDocument') ?? 'xl/workbook.xml';
+  const paths = relatedParts(book.archive, path);
+  const part = (key: string | undefined): string => book.archive(paths.get(key) ?? '');
+  const [strings, dates] = [sharedStrings(part('sharedStrings')), dateStyles(part('styles'))];
+  const context = { strings, dates, epoch: EPOCH_1900, uncalculated: false };
+  const ids = new Map<Sheet, string | undefined>();
+  const open = (name: string, attribute: Attribute): void => {
+    if (name === 'workbookPr' && isTrue(attribute('date1904'))) context.epoch = EPOCH_1904;
+    if (name === 'calcPr') context.uncalculated = isTrue(attribute('fullCalcOnLoad'));
+    if (name !== 'sheet') return;
+    const sheet = new Sheet(attribute('name') ?? '', book);
+    sheet.hidden = /hidden/i.test(attribute('state') ?? '');
+    ids.set(sheet, attribute('id'));
   };
-  const sheets: Sheet[] = [];
-  const size = { total: 0 };
-  visitXml(archive('xl/workbook.xml'), {
-    open(name, attribute) {
-      if (name === 'workbookPr' && /1|true/.test(attribute('date1904') ?? '')) book.epoch = 1;
-      if (name !== 'sheet') return;
-      const sheet = new Sheet(attribute('name') ?? '', size);
-      sheet.hidden = /hidden/i.test(attribute('state') ?? '');
-      fill(sheet, part(attribute('id')), book);
-      sheets.push(sheet);
-    },
-  });
-  return sheets;
+  visitXml(book.archive(path), { open });
+  for (const [sheet, id] of ids) fill(sheet, part(id), context);
+  return [...ids.keys()];
+}
+
+/** The paths of the parts to which the part at `path` refers, both by their id and by their type. */
+function relatedParts(archive: Archive, path: string): Map<string | undefined, string> {
+  const paths = new Map<string | undefined, string>();
+  const open = (_: string, attribute: Attribute): void => {
+    const target = decodeURI(new URL(attribute('Target') ?? '', `file:///${path}`).pathname).slice(
+      1,
+    );
+    paths.set(attribute('Id'), target).set(attribute('Type')?.replace(/.*\//, ''), target);
+  };
+  visitXml(archive(path.replace(/[^/]*$/, '_rels/$&.rels')), { open });
+  paths.delete(undefined);
+  return paths;
 }
 
 /** Characters that XML cannot hold are written like `_x000D_`. */
@@ -49,45 +62,21 @@ function unescaped(text: string): string {
   return text.replace(/_x([\da-f]{4})_/gi, (_, hex) => String.fromCharCode(Number(`0x${hex}`)));
 }
 
-/** Calls `close` with the text of each element, and passes over guides to pronunciation. */
-function visitTexts(
-  xml: string,
-  close: (name: string, text: string) => void,
-  open?: (name: string, attribute: (name: string) => string | undefined) => void,
-): void {
-  let text = '';
-  visitXml(
-    xml,
-    {
-      open(name, attribute) {
-        text = '';
-        open?.(name, attribute);
-      },
-      text(piece) {
-        text += piece;
-      },
-      close: (name) => close(name, text),
-    },
-    ['rPh', 'extLst'],
-  );
-}
-
 function sharedStrings(xml: string): string[] {
   const strings: string[] = [];
-  let runs = '';
-  visitTexts(xml, (name, text) => {
-    if (name === 't') runs += text;
-    if (name !== 'si') return;
-    strings.push(unescaped(runs));
-    runs = '';
-  });
+  const runs: string[] = [];
+  const close = (name: string, text: string): void => {
+    if (name === 't') runs.push(text);
+    if (name === 'si') strings.push(unescaped(runs.splice(0).join('')));
+  };
+  visitXml(xml, { close }, BESIDE_TEXT);
   return strings;
 }
 
 function dateStyles(xml: string): boolean[] {
   const formats = new Map<number, string>();
   const dates: boolean[] = [];
-  const open = (name: string, attribute: (name: string) => string | undefined): void => {
+  const open = (name: string, attribute: Attribute): void => {
     const id = Number(attribute('numFmtId'));
     if (name === 'numFmt') formats.set(id, attribute('formatCode') ?? '');
     if (name !== 'xf') return;
@@ -99,40 +88,71 @@ function dateStyles(xml: string): boolean[] {
   return dates;
 }
 
-function fill(sheet: Sheet, xml: string, { strings, dates, epoch }: Book): void {
-  let [row, column] = [-1, -1];
-  let cell = { type: '', style: 0, value: '', formula: '' };
-  const content = (): string | number => {
-    const { type, style, value, formula } = cell;
+/** The row and the column of a reference such as B3, counted from 0. */
+function placeOf(reference = ''): [number, number] {
+  const letters = [...reference.replace(/\d/g, '')];
+  const column = letters.reduce((sum, letter) => sum * 26 + Number.parseInt(letter, 36) - 9, 0);
+  return [Number(reference.slice(letters.length)) - 1, column - 1];
+}
+
+/** Makes a test of whether a place lies under a merged cell. Its rows must come in order. */
+function coveredTest(xml: string): (row: number, column: number) => boolean {
+  type Merge = [top: number, left: number, bottom: number, right: number];
+  const merges: Merge[] = [];
+  const open = (name: string, attribute: Attribute): void => {
+    const [first, last] = (name === 'mergeCell' && attribute('ref')?.split(':')) || [];
+    if (last) merges.push([...placeOf(first), ...placeOf(last)]);
+  };
+  if (xml.includes('mergeCell')) visitXml(xml, { open }, ['sheetData']);
+  merges.sort(([a], [b]) => b - a);
+  const latest = new Array<Merge | undefined>(merges.length && MAX_COLUMNS);
+  return (row, column) => {
+    for (let next = merges.at(-1); next && next[0] <= row; next = merges.at(-1)) {
+      latest.fill(merges.pop(), next[1], next[3] + 1);
+    }
+    const [top, left, bottom = -1] = latest[column] ?? [];
+    return row <= bottom && (row !== top || column !== left);
+  };
+}
+
+function fill(sheet: Sheet, xml: string, { strings, dates, epoch, uncalculated }: Context): void {
+  const isCovered = coveredTest(xml);
+  let [row, hidden, column] = [-1, false, -1];
+  let [type, style, value] = ['', 0, ''];
+  let formula: string | undefined;
+  const content = (): CellValue => {
+    // A program that cannot calculate stores no value for a formula, or it stores 0.
+    const pending = value === '' ? type === 'n' || uncalculated : value === '0' && uncalculated;
+    if (formula !== undefined && pending) return { formula };
     if (type === 's') return strings[Number.parseInt(value, 10)] ?? '';
     if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-    if (type !== 'n') return unescaped(value);
-    // A program that writes formulas leaves their values to the next spreadsheet that opens them.
-    if (!value) return formula && `=${formula}`;
+    if (type !== 'n' || value === '') return unescaped(value);
     // A spreadsheet turns a typed 1/2 into a date, whose day number must not pass for a weight.
-    const date = dates[style] && new Date((Number(value) - (EPOCHS[epoch] ?? 0)) * DAY_MS).toJSON();
+    const date = dates[style] && new Date((Number(value) - epoch) * DAY_MS).toJSON();
     return date ? date.replace(/T00:00:00.*|\.\d+Z/, '') : Number(value);
   };
-  visitTexts(
-    xml,
-    (name, text) => {
-      if (name === 'v' || name === 't') cell.value += text;
-      if (name === 'f') cell.formula = text;
-      if (name === 'c') sheet.put(column, content());
-      if (name === 'row') sheet.endRow(row);
-    },
-    (name, attribute) => {
-      if (name === 'row') [row, column] = [Number(attribute('r') ?? row + 2) - 1, -1];
-      if (name !== 'c') return;
-      const letters = [...(attribute('r')?.replace(/\d/g, '') ?? '')];
-      const place = letters.reduce((sum, letter) => sum * 26 + Number.parseInt(letter, 36) - 9, 0);
-      column = place ? place - 1 : column + 1;
-      cell = {
-        type: attribute('t') ?? 'n',
-        style: Number(attribute('s') ?? 0),
-        value: '',
-        formula: '',
-      };
-    },
-  );
+  const open = (name: string, attribute: Attribute): void => {
+    if (name === 'row') {
+      [row, hidden, column] = [
+        Number(attribute('r') ?? row + 2) - 1,
+        isTrue(attribute('hidden')),
+        -1,
+      ];
+    } else if (name === 'c') {
+      column = Math.max(placeOf(attribute('r'))[1], column + 1);
+      [type, style, value, formula] = [
+        attribute('t') ?? 'n',
+        Number(attribute('s') ?? 0),
+        '',
+        undefined,
+      ];
+    }
+  };
+  const close = (name: string, text: string): void => {
+    if (name === 'v' || name === 't') value += text;
+    if (name === 'f') formula = text;
+    if (name === 'c' && !isCovered(row, column)) sheet.put(column, content());
+    if (name === 'row') sheet.endRow(row, hidden);
+  };
+  visitXml(xml, { open, close }, BESIDE_TEXT);
 }

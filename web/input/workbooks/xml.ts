@@ -1,43 +1,46 @@
-// As much of XML as workbooks use. Workers and Node have no `DOMParser`.
+// Walks through the XML of a workbook. Workers and Node have no `DOMParser`.
 
-/** Names come without their prefix. */
-export interface XmlVisitor {
-  open(name: string, attribute: (name: string) => string | undefined): void;
-  close?(name: string): void;
-  text?(text: string): void;
+import { Parser } from 'saxen';
+
+export type Attribute = (name: string) => string | undefined;
+
+/** Names come without their prefix. `text` is the text since the previous tag. */
+interface XmlVisitor {
+  open?(name: string, attribute: Attribute, text: string): void;
+  close?(name: string, text: string): void;
 }
 
-const TOKEN =
-  /<!\[CDATA\[(.*?)(?:\]\]>|$)|<(\/?)(?:[\w.-]+:)?([\w.-]+)(?![\w.:-])([^<>"]*(?:"[^<"]*"[^<>"]*)*)>|([^<]+)|<[^<>]*>?/gs;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-const patterns = new Map<string, RegExp>();
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
+/** No declared entity is ever expanded. The function of saxen would cut off characters past U+FFFF. */
 function unescaped(text: string): string {
-  return text.replace(/&(#?)(\w+);/g, (whole, numeric, name) =>
-    numeric ? String.fromCodePoint(Number(`0${name}`)) : (ENTITIES[name] ?? whole),
+  return text.replace(/&(?:#(\w+)|(amp|lt|gt|quot|apos));/g, (_, code, name) =>
+    code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name] ?? ''),
   );
 }
 
-function attributeIn(attributes: string, name: string): string | undefined {
-  const pattern = patterns.get(name) ?? new RegExp(`[\\s:]${name}\\s*=\\s*(["'])(.*?)\\1`, 's');
-  patterns.set(name, pattern);
-  const value = pattern.exec(attributes)?.[2];
-  return value && unescaped(value);
-}
-
-/** Passes over the elements named in `ignored`, with all that is in them. */
+/** Passes over the elements named in `ignored`, with all that is in them. Throws on broken XML. */
 export function visitXml(xml: string, visitor: XmlVisitor, ignored: string[] = []): void {
-  let hidden = 0;
-  for (const [, raw, closing, name, attributes = '', text] of xml.matchAll(TOKEN)) {
-    if (!name) {
-      if (!hidden && (raw || text)) visitor.text?.(raw ?? unescaped(text ?? ''));
-      continue;
-    }
-    const hides = Number(ignored.includes(name));
-    if (!closing) hidden += hides;
-    if (!closing && !hidden) visitor.open(name, (key) => attributeIn(attributes, key));
-    if (!closing && !attributes.endsWith('/')) continue;
-    if (!hidden) visitor.close?.(name);
-    hidden -= hides;
-  }
+  let [text, ignoring] = ['', 0];
+  const parser = new Parser();
+  parser.on('text', (piece) => (text += ignoring ? '' : unescaped(piece)));
+  parser.on('cdata', (piece) => (text += ignoring ? '' : piece));
+  parser.on('openTag', (tag, attributes) => {
+    const attribute: Attribute = (name) => {
+      const all = attributes();
+      for (const key in all) if (localName(key) === name) return unescaped(all[key] ?? '');
+    };
+    if (ignoring || ignored.includes(localName(tag))) ignoring++;
+    if (ignoring) return;
+    visitor.open?.(localName(tag), attribute, text);
+    text = '';
+  });
+  parser.on('closeTag', (tag) => {
+    if (ignoring) return void ignoring--;
+    visitor.close?.(localName(tag), text);
+    text = '';
+  });
+  // In XML, every line end that is not escaped stands for a line feed.
+  if (xml) parser.parse(xml.trim().replace(/\r\n?/g, '\n'));
 }

@@ -1,57 +1,40 @@
-// `unzipSync` trusts the sizes that an archive states, so it could not stop at a limit.
+import { Unzip, type UnzipFile, UnzipInflate } from 'fflate';
+import { checkUnpacked } from '../limits.js';
+import { markedEncoding, unmarkedUtf16 } from '../text/decode.js';
 
-import { inflateUtf8 } from '../common/inflate.js';
-import { checkUnpacked } from '../common/limits.js';
-
-/** Gives the text of a file in an archive, or '' if there is none of that name. */
+/** Returns the text of a file in an archive, or '' if there is no file of that name. */
 export type Archive = (name: string) => string;
 
-const END_OF_DIRECTORY = 0x06054b50;
-const DIRECTORY_ENTRY = 0x02014b50;
-const LONGEST_COMMENT = 0xffff;
-/** Stands for a number that is in the entry's ZIP64 field. */
-const ELSEWHERE = 0xffffffff;
+/** Deflate expands a thousandfold at most, so a piece of this size cannot go far past the limit. */
+const PIECE = 4096;
 
-/** Throws a `RangeError` or one of fflate's if the archive is damaged. */
+/** Some programs write the names in an archive with backslashes, or in another case. */
+const normal = (name: string): string =>
+  name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+
+/** Unpacks by streaming, because `unzipSync` trusts the sizes that an archive states. */
 export function openZip(bytes: Uint8Array): Archive {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const short = (at: number): number => view.getUint16(at, true);
-  const long = (at: number): number => view.getUint32(at, true);
-  const text = (at: number, size: number): string =>
-    new TextDecoder().decode(bytes.subarray(at, at + size));
-
-  let end = bytes.length - 22;
-  while (long(end) !== END_OF_DIRECTORY && bytes.length - end < LONGEST_COMMENT) end--;
-  let at = long(end + 16);
-  // The ZIP64 locator before the end points to a record that has the directory's place.
-  if (at === ELSEWHERE) at = long(long(end - 12) + 48);
-  const entries = new Map<string, number>();
-  for (
-    ;
-    long(at) === DIRECTORY_ENTRY;
-    at += 46 + short(at + 28) + short(at + 30) + short(at + 32)
-  ) {
-    entries.set(text(at + 46, short(at + 28)).toLowerCase(), at);
+  const files = new Map<string, UnzipFile>();
+  const unzip = new Unzip((file) => files.set(normal(file.name), file));
+  unzip.register(UnzipInflate);
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    unzip.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
   }
-
   let unpacked = 0;
-  const spend = (size: number): void => {
-    unpacked += size;
-    checkUnpacked(unpacked);
-  };
   return (name) => {
-    const entry = entries.get(name.toLowerCase());
-    if (entry === undefined) return '';
-    let wide = entry + 46 + short(entry + 28) - 4;
-    const [size = 0, packed = 0, header = 0] = [24, 20, 42].map((field) => {
-      if (long(entry + field) !== ELSEWHERE) return long(entry + field);
-      wide += 8;
-      return long(wide);
-    });
-    checkUnpacked(unpacked + size);
-    const start = header + 30 + short(header + 26) + short(header + 28);
-    if (short(entry + 10)) return inflateUtf8(bytes.subarray(start, start + packed), spend);
-    spend(packed);
-    return text(start, packed);
+    const file = files.get(normal(name));
+    if (!file) return '';
+    let text = '';
+    let decoder: TextDecoder | undefined;
+    file.ondata = (error, piece) => {
+      if (error) throw error;
+      unpacked += piece.length;
+      checkUnpacked(unpacked);
+      if (piece.length > 0)
+        decoder ??= new TextDecoder(markedEncoding(piece) ?? unmarkedUtf16(piece), { fatal: true });
+      text += decoder?.decode(piece, { stream: true }) ?? '';
+    };
+    file.start();
+    return text;
   };
 }

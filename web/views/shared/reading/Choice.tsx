@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Setting } from '../../../input/common/settings.js';
-import { ENCODINGS, nameOfEncoding } from '../../../input/text/encodings.js';
+import type { Setting } from '../../../input/reading/settings.js';
+import { allEncodings, nameOfEncoding } from '../../../input/text/encodings.js';
 import { useReading } from './useReading.js';
 
 interface Props {
@@ -12,7 +12,7 @@ interface Props {
 }
 
 export const encodingOptions = (): Record<string, string> =>
-  Object.fromEntries(Object.keys(ENCODINGS).map((label) => [label, nameOfEncoding(label)]));
+  Object.fromEntries(allEncodings().map((label) => [label, nameOfEncoding(label)]));
 
 /** One setting of the reading. */
 export function Choice({ name, label, options, found }: Props): JSX.Element {

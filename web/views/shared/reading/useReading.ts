@@ -1,4 +1,4 @@
-import { type Setting, settingOf, withSetting } from '../../../input/common/settings.js';
+import { type Setting, settingOf, withSetting } from '../../../input/reading/settings.js';
 import { sourceOf } from '../../../state/request.js';
 import { useStore } from '../../../store/store.js';
 

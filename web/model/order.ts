@@ -1,6 +1,6 @@
 // The orders in which the symbols of a table can be put. An alphabetic code keeps that order.
 
-import type { Order, Table } from '../model/table.js';
+import type { Order, Table } from './table.js';
 
 type Rows = Pick<Table, 'symbols' | 'weights'>;
 type Compare = (a: number, b: number) => number;

@@ -33,11 +33,11 @@ export interface Line {
   line: number;
 }
 
-/** The lines that are not blank. */
-export function* filledLines(text: string): Generator<Line> {
+/** The lines that are not blank, and any blank ones that `keeps` asks for. */
+export function* filledLines(text: string, keeps?: (blank: string) => boolean): Generator<Line> {
   const lineAt = lineCounter(text);
   for (const { 0: content, index } of text.matchAll(/[^\r\n]+/g)) {
-    if (content.trim()) yield { content, line: lineAt(index) };
+    if (content.trim() || keeps?.(content)) yield { content, line: lineAt(index) };
   }
 }
 

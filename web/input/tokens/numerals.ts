@@ -16,6 +16,9 @@ const MANTISSA = {
 /** Superscript digits are left out, since 2² is a mistake and no footnote. */
 export const FOOTNOTE_MARK = '(?:[*†‡§]+|\\[\\w{1,2}\\]|[ᵃᵇᶜᵈ])';
 
+/** In the text of a sheet, this stands before a formula that has no value. */
+export const UNCALCULATED = '#UNCALCULATED =';
+
 /** NFKC is no help in general: it would turn 2² into 22. */
 function toAscii(text: string): string {
   if (!/[^ -~]|\^/.test(text)) return text;

@@ -1,8 +1,5 @@
 // The words that tables use for their own parts.
 
-import { isFilled, type Row, textOf } from './grid.js';
-import { resemblesNumber } from './spelling.js';
-
 const COUNT =
   /(?:^|[^a-z])(?:weights?|counts?|freq\w*|fréq\w*|frec\w*|occurr?ences?|times|tally|anzahl|häufigkeit|gewicht|effectifs?|poids|peso|cantidad)(?![a-z])/i;
 const SHARE = /(?:^|[^a-z])(?:prob|percent|per cent|proportion|share|wahrsch|anteil|pct|p\()|%$/i;
@@ -32,6 +29,10 @@ export function isSpareName(heading: string): boolean {
   return heading.length < 80 && SPARE.test(heading.trim());
 }
 
+export function isLengthName(heading: string): boolean {
+  return /^(?:code\w* ?)?(?:len(?:gth)?s?|bits)$/i.test(heading);
+}
+
 export function isTotalName(label: string): boolean {
   return label === 'Σ' || TOTAL.test(label.trim());
 }
@@ -39,11 +40,4 @@ export function isTotalName(label: string): boolean {
 /** Words that make a title with the number after them, as in “Table 1”. */
 export function isCaptionWord(label: string): boolean {
   return CAPTION.test(label);
-}
-
-/** A row that names the symbols or the weights, and holds nothing like a number. */
-export function isNamedHeader(row: Row): boolean {
-  const texts = row.cells.filter(isFilled).slice(0, 100).map(textOf);
-  const named = texts.some(isSymbolName) || texts.slice(1).some((text) => weightRank(text) > 1);
-  return named && texts.length > 1 && !texts.some(resemblesNumber);
 }
