@@ -1,5 +1,5 @@
 import { checkSpelling } from '../../wasm/spelling.js';
-import { EXPORT_COLUMNS, guard } from '../input/text/ownCsv.js';
+import { EXPORT_COLUMNS } from '../input/text/ownCsv.js';
 import { invalid } from '../model/failure.js';
 
 export interface CsvCode {
@@ -12,6 +12,15 @@ export interface CsvCode {
 export interface CsvOptions {
   /** For scripts: leaves out the apostrophes that keep a spreadsheet from changing a cell. */
   plain?: boolean | undefined;
+}
+
+/** What a spreadsheet would run as a formula, trim, or turn into a number, a date or a Boolean. */
+const NOT_KEPT_AS_TEXT =
+  /^[=+\-@'\s\p{Cc}＝＋－＠]|^[.,(\p{Sc}]*\d|^(true|false)$|^[a-z]{3,9}[ -]?\d+$/iu;
+
+/** A leading apostrophe is the mark of text in every spreadsheet. */
+function guard(text: string): string {
+  return NOT_KEPT_AS_TEXT.test(text) ? `'${text}` : text;
 }
 
 /** The code as RFC 4180 text, which `readWeights` reads back as the same symbols and weights. */

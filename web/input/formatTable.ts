@@ -3,7 +3,7 @@ import { losesDigits, quotient, respell } from './tokens/numerals.js';
 import { lookLikeCodewords } from './weights/codewords.js';
 import { markEvidence } from './weights/numbers.js';
 
-/** What JSON leaves as it is, though it cannot be seen or told from a space. */
+/** JSON leaves these characters as they are, but they are invisible or look like a space. */
 const INVISIBLE = /(?! )[\p{Z}\p{Cc}\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
 
 /** The table as text to edit, which `readWeights` reads back exactly and without a note. */

@@ -7,7 +7,7 @@ import { splitCells } from './cells/splitCells.js';
 import { Dialogue, type Report } from './reading/dialogue.js';
 import { readTable } from './readTable.js';
 import { textOf } from './table/cell.js';
-import type { Row } from './table/row.js';
+import { type Row, rowOfLine } from './table/row.js';
 import type { Input } from './text/decode.js';
 import { filledLines, headOf } from './tokens/lines.js';
 
@@ -32,10 +32,11 @@ export function previewTable(input: Input, options?: ReadOptions): Preview {
   const seen: Report = {};
   const found: Preview['found'] = {};
   const skipped = new Set<Row>();
+  let leftOut: Row[] = [];
   const watch = (report: Report): void => {
     Object.assign(seen, report);
     Object.assign(found, report.found);
-    for (const row of report.skipped ?? []) skipped.add(row);
+    leftOut = leftOut.concat(report.skipped ?? []);
     for (const total of report.totals ?? []) skipped.add(seen.rows?.[total] as Row);
   };
   try {
@@ -43,16 +44,11 @@ export function previewTable(input: Input, options?: ReadOptions): Preview {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
-  const skippedLines = new Set(Array.from(skipped, ({ line }) => line));
-  const lines = [...filledLines(headOf(seen.text ?? ''))].filter(
-    ({ line }) => !skippedLines.has(line),
-  );
-  const read = seen.rows ?? lines.map(({ content, line }) => ({ line, cells: [content] }));
-  const inTable = new Set(read);
-  const all = [...skipped]
-    .filter((row) => !inTable.has(row))
-    .concat(read)
-    .sort((a, b) => a.line - b.line);
+  for (const row of leftOut) skipped.add(row);
+  const skippedLines = new Set(leftOut.map(({ line }) => line));
+  const lines = Array.from(filledLines(headOf(seen.text ?? '')), rowOfLine);
+  const read = seen.rows ?? lines.filter(({ line }) => !skippedLines.has(line));
+  const all = [...new Set([...leftOut, ...read])].sort((a, b) => a.line - b.line);
   const taken = read.filter((row) => !skipped.has(row));
   // The rows of a table that was turned have only the lines of their weights.
   if (found.layout !== 'across')

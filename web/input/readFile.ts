@@ -5,12 +5,12 @@ import { countTable } from './countSymbols.js';
 import { Dialogue } from './reading/dialogue.js';
 import { readWeights } from './readWeights.js';
 import { decode, isBinary } from './text/decode.js';
-import { documentAdvice, isArchive } from './text/documents.js';
+import { documentAdvice, ZIP } from './text/documents.js';
 import { splitSymbols } from './text/segments.js';
-import { filledLines, headOf } from './tokens/lines.js';
+import { filledLines, firstLines } from './tokens/lines.js';
 import { resemblesNumber } from './tokens/numerals.js';
 
-/** Even, so that UTF-16 is cut between units. */
+/** This size is even, so that UTF-16 is cut between two units. */
 const HEAD_BYTES = 32_768;
 
 /** A text up to this long is its own sample, and a longer one gives about `SAMPLE` characters. */
@@ -37,20 +37,20 @@ function firstWords(text: string): string {
   return words ?? characters.slice(0, SAMPLE).join('');
 }
 
-/** A table with a mistake is still a table, and so is a workbook: both then get their message. */
+/** Guesses what a file is for. A table with a mistake is still a table, so it gets its message. */
 export function guessUse(bytes: Uint8Array, fileName = ''): FileUse {
   const advice = documentAdvice(bytes);
-  if (advice)
-    return isArchive(advice) && !/\.(xls|ods|numbers)/i.test(fileName) ? 'bytes' : 'table';
+  if (advice === ZIP && !/\.(xls|ods|numbers)/i.test(fileName)) return 'bytes';
+  if (advice) return 'table';
   if (isBinary(bytes)) return 'bytes';
   if (/\.(csv|tsv|tab)$/i.test(fileName)) return 'table';
   const text = decode(bytes.subarray(0, HEAD_BYTES));
   return looksLikeTable(text) || readsAsTable(text, bytes.length) ? 'table' : 'characters';
 }
 
-/** Most lines have a number, and numbers are not lost among the words as they are in prose. */
+/** Whether most lines have a number, and the numbers are not lost among words as in prose. */
 function looksLikeTable(text: string): boolean {
-  const lines = [...filledLines(headOf(text))]
+  const lines = firstLines(text)
     .map(({ content }) => content.split(/[\s,;:=|&"'()[\]{}\\]+/).filter(Boolean))
     .filter((words) => words.some((word) => /[\p{L}\p{N}]/u.test(word)));
   // JSON records spend words on keys and lines on brackets. A few lines prove less than many.
@@ -63,7 +63,7 @@ function looksLikeTable(text: string): boolean {
   return numbered.length > 0 && numbered.length >= lines.length * (bracketed ? 0.2 : 0.6);
 }
 
-/** Small tables can be mostly title and header. */
+/** A small table can be mostly title and header, so the only test is to read it. */
 function readsAsTable(text: string, size: number): boolean {
   if (size > HEAD_BYTES) return false;
   try {

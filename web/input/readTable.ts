@@ -14,8 +14,13 @@ import { alternateLines, countedLines, plainTable } from './forms/plainLines.js'
 import { checkSymbols } from './limits.js';
 import { Dialogue } from './reading/dialogue.js';
 import { settleSymbols } from './settleSymbols.js';
-import { type Entries, rowsOf } from './table/entries.js';
-import type { InputGrid } from './table/row.js';
+import {
+  type Entries,
+  type InputGrid,
+  type NamedEntries,
+  rowsOf,
+  sliceEntries,
+} from './table/entries.js';
 import { chosenLines, withoutCount } from './text/chosenLines.js';
 import { accept, decode, type Input } from './text/decode.js';
 import { codewordsError, listedCode, refuseCodewords } from './weights/codewords.js';
@@ -33,9 +38,7 @@ export function readTable(input: Input, dialogue: Dialogue): Table {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     error.message = `Sheet ${show(sheet.name)}. ${error.message}`;
-    throw Object.assign(error, {
-      readings: [...(failureOf(error).readings ?? []), ...otherSheets],
-    });
+    throw Object.assign(error, { readings: failureOf(error).readings?.concat(otherSheets) });
   }
 }
 
@@ -75,14 +78,15 @@ function readText(text: string, inSheet: boolean, dialogue: Dialogue): Table {
   refuseCodewords(entries, dialogue);
   const calculated = inSheet ? withoutFormulas(entries, dialogue) : undefined;
   const values = readNumbers(entries, inSheet, dialogue);
-  const [from, to] = withoutTotals(entries, values, calculated ?? [0, values.length], dialogue);
-  const weights = values.slice(from, to);
+  const span = withoutTotals(entries, values, calculated ?? [0, values.length], dialogue);
+  const weights = values.slice(...span);
   checkSymbols(weights.length);
   if (weights.length === 0) {
     throw invalid('The table is empty. Give a symbol and its weight on each line, such as “a 45”.');
   }
-  const symbols = entries.symbols
-    ? settleSymbols(entries.symbols.slice(from, to), entries, from, dialogue)
+  const kept = weights.length < values.length ? sliceEntries(entries, ...span) : entries;
+  const symbols = kept.symbols
+    ? settleSymbols(kept as NamedEntries, dialogue)
     : weights.map((_, i) => `s${i + 1}`);
   if (!weights.some(Boolean)) throw invalid('Every weight is 0. At least one must be above 0.');
   return { symbols, weights, notes: dialogue.notes };
@@ -123,10 +127,6 @@ function chosenColumns(entries: Entries, dialogue: Dialogue): Entries {
   if (!chosen || symbol > columns.length) {
     throw invalid(`The table has no column ${chosen ? symbol : weight}.`);
   }
-  return {
-    ...entries,
-    symbols: columns[symbol - 1],
-    weights: chosen,
-    ...(symbol !== 1 && { untrimmed: undefined }),
-  };
+  const untrimmed = symbol === 1 ? entries.untrimmed : undefined;
+  return { ...entries, symbols: columns[symbol - 1], weights: chosen, untrimmed };
 }

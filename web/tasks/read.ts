@@ -10,7 +10,7 @@ import type { PackedTable, Source } from '../model/table.js';
 import type { State } from '../state/state.js';
 
 async function bytesOf(file: File): Promise<Uint8Array> {
-  if (file.size > MAX_BYTES) throw new InputError('too-large', 'This file is over 64 MB.');
+  if (file.size > MAX_BYTES) throw new InputError('too-large', 'This file is larger than 64 MB.');
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch {
@@ -21,7 +21,7 @@ async function bytesOf(file: File): Promise<Uint8Array> {
   }
 }
 
-/** What a file sets at once: a saved example's state, or else the lengths, if those are wanted. */
+/** The change that a file makes at once: a saved example's state, or else the wanted lengths. */
 export async function open({
   file,
   asLengths,
@@ -41,7 +41,7 @@ async function tableOf(source: Source): Promise<ReturnType<typeof readFile>> {
   if ('text' in source) return readFile(source.text, source.use, source);
   const { file } = source;
   const bytes = await bytesOf(file);
-  // A saved example gets this far only if it did not open, and this throws the reason.
+  // A saved example gets this far only if it failed to open. Reading it again throws the reason.
   if (!source.use) readSaved(bytes);
   return readFile(bytes, source.use ?? guessUse(bytes, file.name), source);
 }

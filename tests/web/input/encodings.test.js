@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { countSymbols } from '../../../web/input/countSymbols.js';
 import { readFile } from '../../../web/input/readFile.js';
 import { readWeights } from '../../../web/input/readWeights.js';
+import { allEncodings, nameOfEncoding } from '../../../web/input/text/encodings.js';
 import { failureOf, offersOf, utf8 } from './support.js';
 
 /** Finds each character's bytes by decoding every byte and every pair. */
@@ -25,6 +26,15 @@ describe.each([
   ['euc-jp', 'EUC-JP', 'よく出る文字には、短い符号を割り当てます。'],
   ['euc-kr', 'EUC-KR', '자주 나오는 글자에는 짧은 부호를 줍니다.'],
   ['windows-1250', 'Windows-1250', 'Najczęstsze głoski dostają słowa, które są małe.'],
+  ['iso-8859-2', 'ISO-8859-2', 'Częste głoski dostają śmiesznie krótkie słowa, a rzadkie dłuższe.'],
+  ['windows-1250', 'Windows-1250', 'A sűrűn előforduló betűk rövid kódszót kapnak.'],
+  ['windows-1254', 'Windows-1254', 'Ağacın yaprakları sık kullanılan işaretleri taşır.'],
+  ['windows-1257', 'Windows-1257', 'Dažnų raidžių kodai trumpesni, todėl žinutė užima mažiau.'],
+  ['windows-1255', 'Windows-1255', 'האותיות הנפוצות מקבלות את מילות הקוד הקצרות ביותר.'],
+  ['windows-1256', 'Windows-1256', 'الحروف الأكثر تكرارا تأخذ أقصر الكلمات في هذا النص.'],
+  ['windows-874', 'Windows-874', 'ตัวอักษรที่พบบ่อยจะได้รหัสที่สั้นกว่า'],
+  ['ibm866', 'IBM866', 'Короткие слова достаются самым частым буквам этого текста.'],
+  ['windows-1252', 'Windows-1252', 'Þýðing algengra stafa verður styttri en það sem áður var.'],
   ['windows-1252', 'Windows-1252', '¿Qué señal llegó? Là où ça gêne, Größe für Søren.'],
 ])('%s', (encoding, name, text) => {
   test('is detected in a running text, and named', () => {
@@ -41,6 +51,23 @@ describe.each([
     const offered = taken.alternatives.map((other) => readWeights(bytes, other));
     expect([taken, ...offered].map((table) => table.symbols)).toContainEqual(symbols);
   });
+});
+
+test('a guess is called weak if little speaks for it, and not otherwise', () => {
+  const notesOn = (text, encoding) => countSymbols(encode(text, encoding)).notes.join();
+  expect(notesOn('Az első kód', 'windows-1250')).toContain('weak guess');
+  expect(notesOn('Là où ça gêne, le café est déjà prêt.', 'macintosh')).toContain('weak guess');
+  expect(notesOn('Là où ça gêne, le café est déjà prêt.', 'windows-1252')).not.toContain('weak');
+  expect(notesOn('Короткие слова достаются частым буквам.', 'koi8-r')).not.toContain('weak');
+});
+
+test('every encoding that is offered can be chosen, and has a name of its own', () => {
+  const encodings = allEncodings();
+  expect(encodings).toEqual(expect.arrayContaining(['iso-8859-6', 'koi8-u', 'windows-1258']));
+  expect(new Set(encodings.map(nameOfEncoding)).size).toBe(encodings.length);
+  for (const encoding of encodings.filter((name) => !name.startsWith('utf-16'))) {
+    expect(readWeights(utf8('a 4'), { reading: `encoding-${encoding}` }).symbols).toEqual(['a']);
+  }
 });
 
 test('accented letters beside plain ones stay Western', () => {

@@ -21,6 +21,17 @@ export function offersOf(input) {
   );
 }
 
+/** Every table that one question or one alternative leads to, by its reading. */
+export function answersOf(input) {
+  let offered;
+  try {
+    offered = readWeights(input).alternatives;
+  } catch (error) {
+    offered = error.readings;
+  }
+  return Object.fromEntries(offered.map(({ reading }) => [reading, tableOf(input, reading)]));
+}
+
 export function notesOf(input) {
   return readWeights(input).notes.join(' ');
 }

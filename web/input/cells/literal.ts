@@ -29,7 +29,7 @@ const MAX_DEPTH = 32;
 
 class Malformed extends Error {}
 
-/** Undefined if the text is something else that begins with a bracket, such as `[UNK] 5`. */
+/** Returns undefined for other text that begins with a bracket, such as `[UNK] 5`. */
 export function parseLiteral(text: string): Value[] | undefined {
   const head = text.slice(0, 4096).replace(PREAMBLE, '');
   if (!OPENING.test(head) || BRACKET_ROW.test(head)) return undefined;
@@ -64,11 +64,10 @@ class Parser {
       if (this.at >= this.text.length) throw this.fault(`the text ends before its “${closing}”`);
       let value = this.value(depth);
       if (this.take(KEY_MARK)) {
-        const key = value.items
-          ? `(${value.items.map(({ cell }) => textOf(cell)).join(', ')})`
-          : value.cell;
+        const tuple = value.items?.map(({ cell }) => textOf(cell)).join(', ');
+        const key = tuple === undefined ? textOf(value.cell) : `(${tuple})`;
         value = this.value(depth);
-        value.key = textOf(key);
+        value.key = key;
       }
       // The words before a name are declarations, such as `const`.
       if (depth === 0 && /^(?:const|let|var)$/.test(textOf(value.cell))) continue;
@@ -91,7 +90,7 @@ class Parser {
       this.at++;
       const items = this.items(closing, depth + 1);
       const [first, second] = items;
-      // Calls that make one number: Fraction(1, 3), np.int64(45), Decimal('0.5').
+      // These calls make one number: Fraction(1, 3), np.int64(45), Decimal('0.5').
       if (word === 'Fraction' && first && second)
         value.cell = `${textOf(first.cell)}/${textOf(second.cell)}`;
       else if (word && first && !second && !first.items && first.key === undefined) {
@@ -122,8 +121,6 @@ class Parser {
 
 /** What a call such as `array([…], dtype=int)` or `defaultdict(<class 'int'>, {…})` holds. */
 function contents(items: Value[]): Value[] {
-  const data = items.filter(
-    ({ key, cell }) => key !== 'dtype' && !textOf(cell).startsWith('<class '),
-  );
+  const data = items.filter(({ key, cell }) => key !== 'dtype' && !/^<class /.test(textOf(cell)));
   return (data.length === 1 && data[0]?.items) || data;
 }

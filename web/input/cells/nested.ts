@@ -1,19 +1,18 @@
-// Parsed brackets → entries, or a grid where the roles of the columns are still open.
+// Turns parsed brackets into entries, or into a grid if the roles of the columns are still open.
 
-import { invalid, show } from '../../model/failure.js';
+import { show } from '../../model/failure.js';
 import { checkCells } from '../limits.js';
 import { showSome } from '../reading/dialogue.js';
-import { holdsNumber, type InputCell, textOf } from '../table/cell.js';
-import type { Entries } from '../table/entries.js';
-import type { InputGrid } from '../table/row.js';
+import { holdsNumber, type InputCell, isQuoted, textOf } from '../table/cell.js';
+import type { Entries, InputGrid } from '../table/entries.js';
+import { rowError } from '../table/row.js';
 import { isSymbolName, weightRank } from '../tokens/vocabulary.js';
 import type { Value } from './literal.js';
 
 const itemsOf = (value: Value): Value[] => value.items ?? [];
 const isKeyed = (values: Value[]): boolean => values.some(({ key }) => key !== undefined);
 const isFlat = (values: Value[]): boolean => values.every(({ items }) => !items);
-const cellOf = (value: Value | undefined): InputCell =>
-  value?.items ? '[…]' : (value?.cell ?? '');
+const cellOf = (value?: Value): InputCell => (value?.items ? '[…]' : (value?.cell ?? ''));
 const isHeading = ({ key = '' }: Value): boolean => weightRank(key) > 1 || isSymbolName(key);
 
 export function flatten(values: Value[], notes: string[]): Entries | InputGrid {
@@ -22,7 +21,7 @@ export function flatten(values: Value[], notes: string[]): Entries | InputGrid {
   if (!first) return pairs(values);
   const loose = values.filter(({ items }) => !items);
   const largest = groups.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
-  // Among weights, a list is a mistake and not the table.
+  // A list that stands among weights is a mistake, and is not the table.
   const numbers = loose.filter(({ cell }) => holdsNumber(cell)).length;
   if (loose.length > 0 && (!isKeyed(values) || numbers >= sizeOf(largest))) return pairs(values);
   const leaveOut = (rest: Value[]): void => {
@@ -49,35 +48,26 @@ function sizeOf(value: Value): number {
   return itemsOf(value).reduce((size, item) => size + (item.items ? sizeOf(item) : 1), 0);
 }
 
-/** One symbol with its weight, and not a table with a mistake in it. */
+/** Whether the values are one symbol with its weight, and not a table with a mistake in it. */
 function isRecord(values: Value[]): boolean {
-  const [first, second] = values;
+  const [first, second, third] = values;
   if (!first || !second) return false;
-  if (isKeyed(values))
-    return (
-      values.some((value) => isSymbolName(value.key ?? '') && typeof value.cell === 'object') &&
-      values.some(({ key = '' }) => weightRank(key) > 0)
-    );
-  return values.length === 2 && typeof first.cell === 'object' && typeof second.cell === 'string';
+  if (!isKeyed(values)) return !third && isQuoted(first.cell) && !isQuoted(second.cell);
+  const hasSymbol = values.some(({ key = '', cell }) => isSymbolName(key) && isQuoted(cell));
+  return hasSymbol && values.some(({ key = '' }) => weightRank(key) > 0);
 }
 
-/** Parts of one table, unlike `{"about": {…}, "counts": {…}}`. */
+/** Whether the groups are parts of one table, unlike `{"about": {…}, "counts": {…}}`. */
 function areAlike(groups: Value[]): boolean {
-  const keys = new Set(groups.slice(0, 1).flatMap((group) => itemsOf(group).map(({ key }) => key)));
-  return groups.every((group) => {
-    const items = itemsOf(group);
-    return items.some((item) => !item.items && keys.has(item.key));
-  });
+  const keys = new Set(groups[0]?.items?.map(({ key }) => key));
+  return groups.every((group) => itemsOf(group).some((item) => !item.items && keys.has(item.key)));
 }
 
 function pairs(values: Value[]): Entries {
   const keyed = isKeyed(values);
   const stray = keyed && values.find(({ key }) => key === undefined);
-  if (stray) {
-    throw invalid(
-      `Line ${stray.line}: ${show(textOf(cellOf(stray)))} is not a pair of a symbol and a weight.`,
-    );
-  }
+  const row = stray && { line: stray.line, cells: [cellOf(stray)] };
+  if (row) throw rowError(row, 'is not a pair of a symbol and a weight.');
   return {
     symbols: keyed ? values.map(({ key = '' }) => key) : undefined,
     weights: values.map((value) => textOf(cellOf(value))),
@@ -86,7 +76,7 @@ function pairs(values: Value[]): Entries {
   };
 }
 
-/** Parallel arrays, or the objects by column that pandas writes. */
+/** Reads parallel arrays, or the objects that pandas writes for its columns. */
 function columns(groups: Value[]): InputGrid {
   const lists = groups.map(itemsOf);
   const longest = lists.reduce((a, b) => (b.length > a.length ? b : a));

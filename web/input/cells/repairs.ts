@@ -1,22 +1,16 @@
-// Mends rows in which a symbol holds the separator and nobody quoted it.
+// Mends rows in which a symbol contains the separator and is not in quotes.
 
 import { show } from '../../model/failure.js';
-import { holdsNumber, type InputCell, isFilled, textOf } from '../table/cell.js';
-import { allDiffer } from '../table/column.js';
-import {
-  hasNumber,
-  type InputGrid,
-  isNamedHeader,
-  type Row,
-  SAMPLE_ROWS,
-  usualWidth,
-} from '../table/row.js';
+import { holdsNumber, type InputCell, isFilled } from '../table/cell.js';
+import { allDiffer, columnOf, SAMPLE_ROWS } from '../table/column.js';
+import type { InputGrid } from '../table/entries.js';
+import { hasNumber, isNamedHeader, type Row, usualWidth } from '../table/row.js';
 import { resemblesNumber } from '../tokens/numerals.js';
 
-/** In a row with a number, the words in a run are one cell, as in `New York 45`. */
+/** In a row with a number, neighbouring words are one cell, as in `New York 45`. */
 export function joinWords(row: Row): Row {
   if (row.cells.length < 3 || !hasNumber(row)) return row;
-  const isWord = (cell: InputCell | undefined): cell is string =>
+  const isWord = (cell?: InputCell): cell is string =>
     typeof cell === 'string' && !holdsNumber(cell);
   const cells: InputCell[] = [];
   row.cells.forEach((cell, i) => {
@@ -26,33 +20,28 @@ export function joinWords(row: Row): Row {
   return cells.length < row.cells.length ? { ...row, cells } : row;
 }
 
-/** Under a header with a name for each word, a first word that repeats is a group's. */
+/** If the header names every word of the rows, a first word that repeats names a group. */
 function hasGroups(rows: Row[]): boolean {
   const [header, ...sample] = rows.slice(0, SAMPLE_ROWS);
   if (!header || !isNamedHeader(header)) return false;
   const fit = sample.every(({ cells }) => cells.length === header.cells.length);
-  return fit && !allDiffer(sample.map(({ cells }) => textOf(cells[0])));
+  return fit && !allDiffer(columnOf(sample, 0));
 }
 
-export function repairRows(
-  { rows, separator }: InputGrid,
-  header: Row | undefined,
-  notes: string[],
-): Row[] {
+export function repairRows(grid: InputGrid, header: Row | undefined, notes: string[]): Row[] {
+  const { rows, separator } = grid;
   if (separator === undefined) return rows;
-  const joined =
-    separator === ' ' && !hasGroups(rows)
-      ? rows.map((row) => (row === header ? row : joinWords(row)))
-      : rows;
+  const spaced = separator === ' ';
+  const joins = spaced && !hasGroups(rows);
+  const joined = joins ? rows.map((row) => (row === header ? row : joinWords(row))) : rows;
   const sample = joined.slice(0, SAMPLE_ROWS).filter(hasNumber);
-  if (usualWidth(sample.filter(({ cells }) => isFilled(cells[0]) && cells.length > 1)) !== 2) {
-    return joined;
-  }
+  const named = sample.filter(({ cells }) => isFilled(cells[0]) && cells.length > 1);
+  if (usualWidth(named) !== 2) return joined;
   return joined.map((row) => {
-    const weight = separator === ' ' ? row.indented && row.cells[0] : row.cells[2];
-    const alone = row.cells.length === (separator === ' ' ? 1 : 3);
+    const weight = spaced ? row.indented && row.cells[0] : row.cells[2];
+    const alone = row.cells.length === (spaced ? 1 : 3) && row !== header;
     if (!alone || typeof weight !== 'string' || !resemblesNumber(weight)) return row;
-    if (row === header || row.cells.slice(0, -1).some(isFilled)) return row;
+    if (row.cells.slice(0, -1).some(isFilled)) return row;
     notes.push(`Line ${row.line}: read the symbol as ${show(separator)}.`);
     return { line: row.line, cells: [{ quoted: separator }, weight] };
   });

@@ -1,28 +1,19 @@
-// Text → a grid: finds the separator that gives the most rows with a number in a cell of its own.
+// Finds the separator that gives the most rows with a number in a cell of its own.
 
 import { show } from '../../model/failure.js';
 import type { Dialogue, Option } from '../reading/dialogue.js';
 import { bestOf } from '../reading/ranking.js';
-import { holdsNumber, isFilled, textOf } from '../table/cell.js';
+import { holdsNumber, type InputCell, isFilled, textOf } from '../table/cell.js';
 import { allDiffer, isCounting } from '../table/column.js';
-import { hasNumber, type InputGrid, type Row, rowText, usualWidth, widthOf } from '../table/row.js';
+import type { InputGrid } from '../table/entries.js';
+import { hasNumber, type Row, rowText, usualWidth, widthOf } from '../table/row.js';
 import { headOf } from '../tokens/lines.js';
 import { weightRank } from '../tokens/vocabulary.js';
 import { joinWords } from './repairs.js';
 import { csv, type Separator, splitCells } from './splitCells.js';
-import {
-  cleanLatexCell,
-  cleanLatexLine,
-  cleanListLine,
-  cleanMarkdownCell,
-  labelsAsCells,
-} from './stripMarkup.js';
+import { LATEX_MARKUP, LIST_MARKUP, labelsAsCells, MARKDOWN_MARKUP } from './stripMarkup.js';
 
-const typed = (text: string, pattern: RegExp): Separator => ({
-  text,
-  pattern,
-  cleanLine: cleanListLine,
-});
+const typed = (text: string, pattern: RegExp): Separator => ({ text, pattern, ...LIST_MARKUP });
 
 const COMMA = csv(',');
 const COLON = typed(':', /[:：]/);
@@ -30,16 +21,11 @@ const COLON = typed(':', /[:：]/);
 const SPACE = typed(' ', /[ \t\u3000]+|(?<!\d)\u00a0|\u00a0(?!\d)/);
 const SPACE_OUTSIDE_NUMBERS = typed(' ', /[ \t]{2,}|\t|(?<!(?:^|\s)\d{1,3}) | (?!\d{3}(?!\d))/);
 
-/** By their names in a reading. Those that are least likely to be there by chance come first. */
+/** The separators by their names in a reading. The least likely to occur by chance come first. */
 export const SEPARATORS: Record<string, Separator> = {
   tab: csv('\t'),
-  bar: { text: '|', pattern: /(?<!\\)[|│┃┆]/, cleanCell: cleanMarkdownCell },
-  ampersand: {
-    text: '&',
-    pattern: /(?<!\\)&/,
-    cleanLine: cleanLatexLine,
-    cleanCell: cleanLatexCell,
-  },
+  bar: { text: '|', pattern: /(?<!\\)[|│┃┆]/, ...MARKDOWN_MARKUP },
+  ampersand: { text: '&', pattern: /(?<!\\)&/, ...LATEX_MARKUP },
   semicolon: csv(';'),
   // In `-->3` the symbol is a hyphen.
   arrow: typed('->', /(?<=[^-=]|^.)[-=]+>|[-=]>|[→⟶⇒↦]/),
@@ -52,10 +38,8 @@ export const SEPARATORS: Record<string, Separator> = {
   'space-outside-numbers': SPACE_OUTSIDE_NUMBERS,
 };
 
-export const nameOfSeparator = (separator: Separator): string =>
-  Object.keys(SEPARATORS).find(
-    (name) => SEPARATORS[name]?.pattern.source === separator.pattern.source,
-  ) ?? '';
+export const nameOfSeparator = ({ pattern }: Separator): string =>
+  Object.keys(SEPARATORS).find((name) => SEPARATORS[name]?.pattern.source === pattern.source) ?? '';
 
 /** How the start of the text looks under one separator. */
 interface Trial {
@@ -91,9 +75,8 @@ function trial(head: string, separator: Separator): Trial {
   const above = all[all.findIndex(hasNumber) - 1];
   if (spaced) rows = rows.map(joinWords);
   const width = usualWidth(rows);
-  rows = rows.filter((row) =>
-    spaced ? widthOf(row) === width : row.cells.filter(isFilled).length > 1,
-  );
+  if (spaced) rows = rows.filter((row) => widthOf(row) === width);
+  else rows = rows.filter(({ cells }) => cells.filter(isFilled).length > 1);
   if (!spaced && rows.filter(beginsAsCsv).length * 2 >= rows.length) rows = [];
   const fits = above !== undefined && widthOf(above) === width;
   return { separator, rows, hasHeader: fits && !(spaced && /,\S/.test(rowText(above))) };
@@ -109,30 +92,26 @@ function detect(head: string, dialogue: Dialogue): Separator {
     .filter(({ text, pattern }) => text === ' ' || pattern.test(head))
     .map((separator) => trial(head, separator));
   const most = Math.max(1, ...trials.map(({ rows }) => rows.length));
-  // Blanks also part the cells of titles and of `a = 1`, so a rarer separator needs only half.
+  // Blanks also split titles and `a = 1`, so a rarer separator needs only half as many rows.
   const first = trials.find(({ rows }) => rows.length * 2 >= most);
   if (!first) return trials[0]?.separator ?? SPACE;
   const offer = (other: Trial): void =>
-    dialogue.offer(
-      'separator',
-      nameOfSeparator(other.separator),
-      `the rows as ${option(other).label}`,
-    );
+    dialogue.offer('separator', nameOfSeparator(other.separator), `the rows as ${labelOf(other)}`);
   if (first.separator.text === ' ' && areBands(splitCells(head, SPACE).rows)) {
     const outside = trial(head, SPACE_OUTSIDE_NUMBERS);
     if (outside.hasHeader) offer(outside);
     return SPACE;
   }
   const rivals = trials.filter((other) => other === first || isRival(first, other, head));
+  const cellsOf = ({ rows }: Trial): string => JSON.stringify(rows.map(({ cells }) => cells));
   const tied = bestOf(rivals, {
     'gives the most rows': (one, all) => all.every(({ rows }) => rows.length <= one.rows.length),
-    'does not give the same cells as an earlier one': (one, all) =>
-      all.find((other) => cellsOf(other) === cellsOf(one)) === one,
+    'gives new cells': (one, all) => all.find((other) => cellsOf(other) === cellsOf(one)) === one,
   });
   const best = bestOf(tied, {
     'fits the header': ({ hasHeader }) => hasHeader,
-    'gives symbols that all differ': (one) => allDiffer(labelsOf(one)),
-    'gives symbols that count up': (one) => labelsOf(one).length > 2 && isCounting(labelsOf(one)),
+    'gives symbols that all differ': (one) => allDiffer(symbolsOf(one)),
+    'gives symbols that count up': (one) => symbolsOf(one).length > 2 && isCounting(symbolsOf(one)),
   });
   const [chosen = first] = best;
   if (best.length > 1) {
@@ -140,13 +119,13 @@ function detect(head: string, dialogue: Dialogue): Separator {
     return dialogue.choose(question, best.map(option));
   }
   if (tied.length > 1 && !chosen.hasHeader) {
-    dialogue.notes.push(`Read the rows as ${option(chosen).label}.`);
+    dialogue.notes.push(`Read the rows as ${labelOf(chosen)}.`);
     for (const other of tied) if (other !== chosen) offer(other);
   }
   return chosen.separator;
 }
 
-/** Rows of weights that each fit the symbols above them, so that no blank in them marks thousands. */
+/** Whether each row of weights fits the symbols above it, so that no blank marks thousands. */
 function areBands(rows: Row[]): boolean {
   const fitting = rows.filter((row, i) => {
     const above = rows[i - 1];
@@ -161,7 +140,7 @@ function areBands(rows: Row[]): boolean {
   return others.length > 1 && others.some(({ length }) => length >= first.length);
 }
 
-/** A comma or a space between digits may part two cells, or belong to one number. */
+/** A comma or a space between digits may separate two cells, or belong to one number. */
 function isRival(first: Trial, other: Trial, head: string): boolean {
   if (first.separator === SPACE) {
     const named = other.rows.some((row) => !row.cells.every(holdsNumber));
@@ -169,36 +148,23 @@ function isRival(first: Trial, other: Trial, head: string): boolean {
     return other.separator === SPACE_OUTSIDE_NUMBERS && (named || better);
   }
   const keepsCommas = [COLON, SPACE, SPACE_OUTSIDE_NUMBERS].includes(other.separator);
-  return (
-    first.separator === COMMA &&
-    keepsCommas &&
-    !/\d, \d/.test(head) &&
-    first.rows.every(isCutBetweenDigits)
-  );
+  if (first.separator !== COMMA || !keepsCommas || /\d, \d/.test(head)) return false;
+  const isCut = (cell: InputCell, i: number, cells: InputCell[]): boolean =>
+    typeof cell === 'string' && (!i || (/^\d/.test(cell) && /\d$/.test(textOf(cells[i - 1]))));
+  return first.rows.every(({ cells }) => cells.every(isCut));
 }
 
-function isCutBetweenDigits({ cells }: Row): boolean {
-  return cells.every(
-    (cell, i) =>
-      typeof cell === 'string' &&
-      (i === 0 || (/^\d/.test(cell) && /\d$/.test(textOf(cells[i - 1])))),
-  );
-}
-
-function labelsOf({ rows }: Trial): string[] {
+function symbolsOf({ rows }: Trial): string[] {
   return rows.filter((row) => widthOf(row) > 1).map(({ cells }) => textOf(cells[0]));
 }
 
-function cellsOf({ rows }: Trial): string {
-  return JSON.stringify(rows.map(({ cells }) => cells));
+function labelOf({ rows }: Trial): string {
+  const cells = rows[0]?.cells.slice(0, 4).map((cell) => show(textOf(cell))) ?? [];
+  return cells.length > 1 ? cells.join(' and ') : `single numbers, such as ${cells.join()}`;
 }
 
-function option({ separator, rows }: Trial): Option<Separator> {
-  const name = nameOfSeparator(separator);
-  const cells = rows[0]?.cells.slice(0, 4).map((cell) => show(textOf(cell))) ?? [];
-  return {
-    id: separator === SPACE_OUTSIDE_NUMBERS ? 'spaced-thousands' : `${name}s`,
-    label: cells.length > 1 ? cells.join(' and ') : `single numbers, such as ${cells.join()}`,
-    value: separator,
-  };
+function option(one: Trial): Option<Separator> {
+  const value = one.separator;
+  const id = value === SPACE_OUTSIDE_NUMBERS ? 'spaced-thousands' : `${nameOfSeparator(value)}s`;
+  return { id, label: labelOf(one), value };
 }

@@ -1,22 +1,22 @@
-// Lines → cells, for a given separator. A CSV library takes no pattern as a separator, and drops the
-// quotes and line numbers that the later stages need.
+// Splits lines into cells at a given separator. A CSV library would take no pattern as a separator,
+// and would drop the quotes and the line numbers that the later stages need.
 
 import { checkCells, checkRows, MAX_SYMBOLS } from '../limits.js';
-import { holdsNumber, type InputCell, isFilled } from '../table/cell.js';
+import { holdsNumber, type InputCell, isFilled, textOf } from '../table/cell.js';
 import type { Row } from '../table/row.js';
-import { filledLines, headOf, lineCounter, lineEnd } from '../tokens/lines.js';
+import { firstLines, lineCounter, lineEnd } from '../tokens/lines.js';
 import { FOOTNOTE_MARK } from '../tokens/numerals.js';
 import { doubledQuote, escapedQuote, isQuoteMark } from '../tokens/quotes.js';
 
 export interface Separator {
-  /** As it is usually typed. A space stands for any run of blanks. */
+  /** The separator as it is usually typed. A space stands for any run of blanks. */
   text: string;
   pattern: RegExp;
   /** Quotes follow CSV, where a backslash means nothing. */
   csv?: boolean;
-  /** Every line is a row, no cell is trimmed, and only double quotes quote. */
+  /** Every line is a row, no cell is trimmed, and only double quotes count as quotes. */
   raw?: boolean;
-  /** Takes the markup off a line before it is split, and off each cell after. */
+  /** These take the markup off a line before it is split, and off each cell after. */
   cleanLine?: (line: string) => string;
   cleanCell?: (cell: string) => string;
 }
@@ -27,25 +27,20 @@ export const csv = (text: string): Separator => ({
   csv: true,
 });
 
-export interface Split {
-  rows: Row[];
-  /** Comments and the footers of programs. */
-  remarks: Row[];
-}
-
 const RULE = /^(?=.*?[-=─━═]{3})[-=+|: \t─-╿]+$|^\s*```\w*\s*$|^\s*\|[-:| ]+\|\s*$/;
 const REMARK =
   /^\s*(?:(?:#+|\/\/) +\p{L}|(?:Name: .*)?(?:Length: \d+, )?dtype: \w+\s*$|\[\d+ rows x \d+ columns\]|\(\d+ rows?\)\s*$|sep=.\s*$)/u;
 const MARKED_NUMBER = new RegExp(`[\\d%] ?${FOOTNOTE_MARK}`);
-/** A mark, a word, and no weight after them. */
+/** A footnote is a mark and a word, with no weight after them. */
 const FOOTNOTE = new RegExp(
   `^\\s*${FOOTNOTE_MARK}:? ?\\p{L}{2}(?!.*[\\t,;:=] ?[\\d.]|\\S* [\\d.]\\S*$)`,
   'u',
 );
 const QUOTE_MARK = /["'“‘]/;
 
-export function splitCells(text: string, separator: Separator): Split {
-  const split: Split = { rows: [], remarks: [] };
+/** The `remarks` are comments, footnotes and the footers that programs print. */
+export function splitCells(text: string, separator: Separator): Record<'rows' | 'remarks', Row[]> {
+  const split = { rows: [] as Row[], remarks: [] as Row[] };
   const lineAt = lineCounter(text);
   const strings = quotesWords(text);
   const { raw } = separator;
@@ -78,12 +73,12 @@ export function splitCells(text: string, separator: Separator): Split {
 
 /** In a word list, 'n' is spelled with its apostrophes. They are quotes if most lines have them. */
 function quotesWords(text: string): boolean {
-  const lines = [...filledLines(headOf(text))];
+  const lines = firstLines(text);
   const quoting = lines.filter(({ content }) => /(?:^|[\s,;:=])['‘“].{1,200}?['’”]/.test(content));
   return quoting.length * 2 >= lines.length;
 }
 
-/** The cells from `start` to the end of the row, and where that is. */
+/** The cells from `start` to the end of the row, and the position of that end. */
 function scanQuoted(
   text: string,
   start: number,
@@ -120,25 +115,18 @@ function scanQuoted(
 }
 
 /** The cells of a line as they were written, if one that may be a symbol has blanks around it. */
-function untrimmedCells(
-  line: string,
-  cells: InputCell[],
-  separator: Separator,
-): InputCell[] | undefined {
+function untrimmedCells(line: string, cells: InputCell[], separator: Separator): Row['untrimmed'] {
   if (separator.text === ' ') {
+    if (!line.startsWith(' ') && !line.includes('  ')) return undefined;
     const gap = line.trimEnd().lastIndexOf(' ');
-    return line.startsWith(' ') || line.includes('  ')
-      ? [gap < 0 ? line : line.slice(0, gap)]
-      : undefined;
+    return [gap < 0 ? line : line.slice(0, gap)];
   }
-  const isPadded = (cell: InputCell, i: number): boolean =>
-    typeof cell === 'string' &&
-    cell !== cell.trim() &&
-    (i < cells.length - 1 || !holdsNumber(cell.trim()));
-  return !separator.cleanCell && cells.some(isPadded) ? cells.slice() : undefined;
+  const at = cells.findIndex((cell) => typeof cell === 'string' && cell !== cell.trim());
+  const onlyWeight = at === cells.length - 1 && holdsNumber(textOf(cells[at]).trim());
+  return at < 0 || onlyWeight || separator.cleanCell ? undefined : cells.slice();
 }
 
-/** Trims cells, but a cell of nothing but blanks may be the space as a symbol, and stays. */
+/** Trims the cells. A cell of nothing but blanks stays, because it may be the symbol “ ”. */
 function tidy(cells: InputCell[], { text, cleanCell }: Separator): InputCell[] {
   cells.forEach((cell, i) => {
     const trimmed = typeof cell === 'string' && cell.trim();

@@ -2,15 +2,19 @@
 
 const LATEX_RULE = /\\(?:hline|(?:top|mid|bottom)rule|cline\{[\d-]+\}|centering)/g;
 const LATEX_FRAME = /^\s*\\(?:begin|end|caption|label)\b/;
-/** A font takes what is in braces, or else what follows. */
+/** A font command applies to what is in braces, or else to the character that follows. */
 const LATEX_FONT =
   /\\(?:(?:text|math)?(?:rm|bf|it|tt|sf|sc|sl)|text|mathcal|mathbb|emph|mbox)(?![a-z]) *(?:\{([^{}]*)\}|(?=\S)([^{]))/g;
 
-export function cleanMarkdownCell(cell: string): string {
+export const MARKDOWN_MARKUP = { cleanCell: cleanMarkdownCell };
+export const LATEX_MARKUP = { cleanLine: cleanLatexLine, cleanCell: cleanLatexCell };
+export const LIST_MARKUP = { cleanLine: cleanListLine };
+
+function cleanMarkdownCell(cell: string): string {
   return cell.replace(/^(\*\*|`)(.+)\1$/, '$2').replaceAll('\\|', '|');
 }
 
-export function cleanLatexLine(line: string): string {
+function cleanLatexLine(line: string): string {
   if (LATEX_FRAME.test(line) && !line.includes('&')) return '';
   return line
     .replace(/^\s*\\begin\{\w+\}\{[^}]*\}/, '')
@@ -18,7 +22,7 @@ export function cleanLatexLine(line: string): string {
     .replace(/\\\\(?:\[\w+\])?\s*(?:%[^\\]*)?$/, '');
 }
 
-export function cleanLatexCell(cell: string): string {
+function cleanLatexCell(cell: string): string {
   return cell
     .replace(/^\$(.+)\$$/, '$1')
     .replace(/^\\(?:text\w*|math\w+|emph|num|mbox)\{(.*)\}$/, '$1')
@@ -34,7 +38,7 @@ export function cleanLatexCell(cell: string): string {
 }
 
 /** Drops a bullet, a comma or a comment after the weight, and the blanks in `1 / 2`. */
-export function cleanListLine(line: string): string {
+function cleanListLine(line: string): string {
   if (!/[-*•,;/#]/.test(line)) return line;
   return line
     .replace(/^\s*[-*•] (?=[\p{L}"']\S*(?::|\s+\S))/u, '')

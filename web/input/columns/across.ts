@@ -6,19 +6,20 @@ import { checkCells, checkRows } from '../limits.js';
 import type { Dialogue } from '../reading/dialogue.js';
 import { holdsNumber, type InputCell, isFilled, textOf } from '../table/cell.js';
 import { isCounting } from '../table/column.js';
-import { hasNumber, type InputGrid, type Row, widthOf } from '../table/row.js';
+import type { InputGrid } from '../table/entries.js';
+import { hasNumber, type Row, widthOf } from '../table/row.js';
 import { isSymbolName, weightRank } from '../tokens/vocabulary.js';
 
-/** More rows than this are a table that runs down, even if it is wider still. */
+/** A table with more rows than this runs down, however wide it is. */
 const MAX_ROWS = 200;
 
 const label = (row: Row): string => textOf(row.cells.find(isFilled));
 const filled = (row: Row): InputCell[] => row.cells.filter(isFilled);
 const numbersIn = (row: Row): number => row.cells.filter(holdsNumber).length;
-/** One cell may be a label, and a few may be mistyped. */
+/** In a row of numbers, one cell may be a label and a few may be mistyped. */
 const isNumberRow = (row: Row): boolean => numbersIn(row) >= Math.max(2, filled(row).length / 2);
 
-/** The grid with a row for each symbol. */
+/** Turns a table that runs across, so that it has one row for each symbol. */
 export function turnDown(grid: InputGrid, dialogue: Dialogue): InputGrid {
   const forced = dialogue.setting('layout') === 'across';
   if (grid.rows.length > MAX_ROWS && !forced) return grid;
@@ -41,7 +42,7 @@ export function turnDown(grid: InputGrid, dialogue: Dialogue): InputGrid {
     return i > 0 && turned[0] && !holdsNumber(turned[0].cells[1]) ? turned.slice(1) : turned;
   });
   // The cells are in their places now, so none can have spilled at a blank or a comma.
-  return { rows, separator: grid.separator?.replace(/[ ,]/, '|') };
+  return { rows, separator: grid.separator?.replace(/[ ,]/, '|'), turned: true };
 }
 
 /** The row above the weights, or the first of two rows of numbers. */
@@ -50,9 +51,8 @@ function symbolRow(rows: Row[]): number {
   const [above, row] = [rows[first - 1], rows[first]];
   if (!row) return -1;
   const named = isSymbolName(label(row)) && first < rows.length - 1;
-  return above && !named && filled(above).length >= numbersIn(row) - 1 && widthOf(above) > 1
-    ? first - 1
-    : first;
+  const fits = above && filled(above).length >= numbersIn(row) - 1 && widthOf(above) > 1;
+  return fits && !named ? first - 1 : first;
 }
 
 /** A label may be several words, such as `Relative frequency`. */
@@ -74,7 +74,7 @@ function runsAcross(top: Row, under: Row[]): boolean {
   if (namesWeights(top)) return false;
   if (!hasNumber(top)) return under.length === 1 || (labelled && under.length < 8);
   if (under.length > 1) return false;
-  // Symbols that are digits: `Face 1 2 3` over `Count 45 13 12`, or `a b 1` over `45 13 12`.
+  // The symbols may be digits: `Face 1 2 3` over `Count 45 13 12`, or `a b 1` over `45 13 12`.
   const counted = numbersIn(first) > 3 && isCounting(top.cells.filter(holdsNumber).map(textOf));
   if (!holdsNumber(label(first))) return labelled || counted;
   const complete = numbersIn(first) === filled(first).length;
@@ -97,7 +97,7 @@ function wrappedBlocks(rows: Row[]): Row[][] | undefined {
   return blocks;
 }
 
-/** Bands of any height, and with any symbols, are known by the labels that each of them repeats. */
+/** Bands of any height and with any symbols can be recognised by the labels that they repeat. */
 function labelledBands(rows: Row[]): Row[][] | undefined {
   const labels = rows.map(label);
   const height = labels.indexOf(labels[0] ?? '', 1);
@@ -120,7 +120,7 @@ function transpose(block: Row[], spaced: boolean): Row[] {
   const labelled =
     !holdsNumber(start) || typeof start === 'object' || (top.indented && start === '0');
   const columns = block.map(({ cells, line }) => {
-    // Blanks leave no trace of an empty corner cell, nor of any other.
+    // Between blanks, an empty cell leaves no trace. Only an empty corner can be restored.
     if (!spaced || cells.length === width) return cells;
     const lacksCorner = cells === top.cells && cells.length === width - 1;
     if (lacksCorner && labelled && !isSymbolName(label(top))) return ['', ...cells];

@@ -2,9 +2,9 @@
 
 import { invalid, show } from '../../model/failure.js';
 import type { Reading } from '../../model/table.js';
-import { type Dialogue, showSome } from '../reading/dialogue.js';
+import { type Dialogue, type Option, showSome } from '../reading/dialogue.js';
 import { prefer } from '../reading/ranking.js';
-import { holdsNumber, isFilled, textOf } from '../table/cell.js';
+import { holdsNumber, isFilled, isQuoted, textOf } from '../table/cell.js';
 import { isCounting } from '../table/column.js';
 import { type Row, usualWidth, widthOf } from '../table/row.js';
 import { roughValue } from '../tokens/numerals.js';
@@ -37,10 +37,8 @@ export function chooseColumns(
     if (column || place === undefined || (place === 0 && key === 'symbols')) return column;
     throw invalid(`Column ${place}, which was chosen for the ${key}, is empty.`);
   };
-  const ofLengths = columns.find(
-    ({ heading = '' }) => dialogue.wantsLengths && isLengthName(heading),
-  );
-  const [ofSymbols, ofWeights] = [chosen('symbols'), chosen('weights') ?? ofLengths];
+  const isWanted = ({ heading }: Column): boolean => dialogue.wantsLengths && isLengthName(heading);
+  const [ofSymbols, ofWeights] = [chosen('symbols'), chosen('weights') ?? columns.find(isWanted)];
   const open = prefer(columns, (column) => column !== ofSymbols);
   const weight = ofWeights ?? chooseWeights(open, layouts, dialogue);
   const others = columns.filter((column) => column !== weight);
@@ -54,10 +52,9 @@ export function chooseColumns(
   }
   if (!ofWeights && !dialogue.hasChosenColumn) {
     dialogue.alternatives.push(...layouts);
-    for (const column of unused) {
-      const fits = column.numeric && !isSpare(column) && !isCounting(column.texts);
-      if (fits && !areProportional(weight, column))
-        dialogue.offer('weights', column.index + 1, weightsIn(column));
+    for (const column of unused.filter((one) => one.numeric && !isSpare(one))) {
+      if (isCounting(column.texts) || areProportional(weight, column)) continue;
+      dialogue.offer('weights', column.index + 1, `the weights from ${sampleOf(column)}`);
     }
   }
   const named = Boolean(ofWeights) || weightRank(weight.heading ?? '') > 0;
@@ -74,7 +71,7 @@ function describe(sample: Row[], headings: string[]): Column[] {
     const heading = headings[index];
     const belongs = index < usual || Boolean(heading);
     const numeric = belongs && cells.some(holdsNumber) && alike * 2 >= cells.length;
-    const quoted = cells.every((cell) => typeof cell === 'object');
+    const quoted = cells.every(isQuoted);
     return { index, heading, texts: cells.map(textOf), numeric, quoted };
   }).filter(
     ({ texts, quoted, heading = '' }) =>
@@ -86,8 +83,8 @@ function nameOf({ heading, index }: Column): string {
   return heading ? `the column ${show(heading)}` : `column ${index + 1}`;
 }
 
-function weightsIn(column: Column): string {
-  return `the weights in ${nameOf(column)} (${column.texts.slice(0, 3).map(show).join(', ')})`;
+function sampleOf(column: Column): string {
+  return `${nameOf(column)} (${column.texts.slice(0, 3).map(show).join(', ')})`;
 }
 
 function chooseWeights(columns: Column[], layouts: Reading[], dialogue: Dialogue): Column {
@@ -95,16 +92,12 @@ function chooseWeights(columns: Column[], layouts: Reading[], dialogue: Dialogue
   const [first, ...others] = best as [Column, ...Column[]];
   const agree = columns.length > best.length && others.every((one) => areProportional(first, one));
   if (others.length === 0 || agree) return first;
-  const answers = best.map((value) => ({
-    id: `column-${value.index + 1}`,
-    label: weightsIn(value),
-    value,
-  }));
-  return dialogue.choose(
-    'The table has several columns of numbers. Where are the weights?',
-    answers,
-    layouts,
-  );
+  const question = 'The table has several columns of numbers. Which numbers are the weights?';
+  return dialogue.choose(question, best.map(answerOf), layouts);
+}
+
+function answerOf(column: Column): Option<Column> {
+  return { id: `column-${column.index + 1}`, label: sampleOf(column), value: column };
 }
 
 /** Counts and their rounded shares say the same thing, so there is nothing to ask. */

@@ -1,26 +1,21 @@
 // Takes the symbol and the weight from each row, and refuses a row that does not fit the others.
 
-import { invalid, show } from '../../model/failure.js';
+import { show } from '../../model/failure.js';
+import { count } from '../../model/format.js';
 import type { Dialogue } from '../reading/dialogue.js';
 import { holdsNumber, isFilled, textOf } from '../table/cell.js';
 import { addEntry, type Entries, noEntries } from '../table/entries.js';
-import { type Row, rowText, widthOf } from '../table/row.js';
+import { type Row, rowError, rowText, widthOf } from '../table/row.js';
 import type { Layout } from './titlesAndFootnotes.js';
 
-/** What is left of a long arrow, of `:=` or of a row of dots. */
+/** This matches what splitting leaves of a long arrow, of `:=` or of a row of dots. */
 const LINK = /([^\s:])(?::+| [-=:<>~.…–—→ ]{1,99})$/;
 
 export function collectRows(rows: Row[], layout: Layout, dialogue: Dialogue): Entries {
   const { symbol = -1, weight, header, headings, separator, named } = layout;
   const { notes } = dialogue;
   const ngrams = /gram/i.test(headings[symbol] ?? '');
-  const entries = {
-    ...noEntries(),
-    untrimmed: new Map<number, string>(),
-    ngrams,
-    separator,
-    named,
-  };
+  const entries = { ...noEntries(), untrimmed: [] as string[], ngrams, separator, named };
   const repeated: Row[] = [];
   const said = new Set<string>();
   const noteOnce = (row: Row, text: string, what: string): void => {
@@ -31,13 +26,13 @@ export function collectRows(rows: Row[], layout: Layout, dialogue: Dialogue): En
     const cell = row.cells[symbol] ?? '';
     if (typeof cell !== 'string') return cell.quoted;
     const written = row.untrimmed && textOf(row.untrimmed[symbol]);
-    if (written?.trim() === cell.trim()) entries.untrimmed.set(entries.lines.length, written);
+    if (written?.trim() === cell.trim()) entries.untrimmed[entries.lines.length] = written;
     if (cell !== '' && !isFilled(cell)) {
       noteOnce(row, cell, 'a symbol');
       return cell.startsWith(' ') ? ' ' : cell;
     }
-    if (separator === ' ' && cell.includes(' ') && !LINK.test(cell))
-      noteOnce(row, cell, 'one symbol');
+    const joined = separator === ' ' && cell.includes(' ') && !LINK.test(cell);
+    if (joined) noteOnce(row, cell, 'one symbol');
     if (/^"./.test(cell)) noteOnce(row, cell, 'a symbol, with its quotation mark');
     return cell;
   };
@@ -56,7 +51,7 @@ export function collectRows(rows: Row[], layout: Layout, dialogue: Dialogue): En
   const typed = /^[- =:]/.test(separator ?? '') && entries.symbols.length > 1;
   if (typed && entries.symbols.every((text) => LINK.test(text))) {
     entries.symbols = entries.symbols.map((text) => text.replace(LINK, '$1'));
-    entries.untrimmed.clear();
+    entries.untrimmed = [];
   }
   return { ...entries, pointIsDecimal, ...(symbol < 0 && { symbols: undefined }) };
 }
@@ -66,25 +61,22 @@ function isSameRow(row: Row, header: Row, weight: number): boolean {
   return same && rowText(row) === rowText(header);
 }
 
-function checkFit(row: Row, { width, weight, header, separator }: Layout): void {
-  const refuse = (fault: string): Error =>
-    invalid(`Line ${row.line}: ${show(rowText(row))} ${fault}`);
+function checkFit(row: Row, { width, weight, header, separator = '' }: Layout): void {
   const { cells } = row;
   if (/^(?:\.{2,3}|…|⋮)$/.test(textOf(cells[weight] ?? cells[0]))) {
-    throw refuse('stands for rows that were not printed. Print or export the whole table.');
+    throw rowError(row, 'stands for rows that were not printed. Print or export the whole table.');
   }
-  if (separator === ' ' && cells.length > width && !cells.some(holdsNumber)) {
-    throw refuse('has no number for a weight.');
-  }
+  const spaced = separator === ' ';
+  const tooLong = spaced && cells.length > width;
+  if (tooLong && !cells.some(holdsNumber)) throw rowError(row, 'has no number for a weight.');
   // An unquoted 1,234 or 0,5 spills into the next cell, and so does 1 234.
   const room = separator === ',' && header ? Math.max(widthOf(header), weight + 1) : width;
-  const spills = (separator === ',' || separator === ' ') && cells.slice(room).some(holdsNumber);
-  if (spills || (separator === ' ' && cells.length < width && weight < cells.length)) {
-    throw refuse(
-      `has ${widthOf(row)} cells, where the table has ${room}. Put quotes around a cell that holds ${show(separator ?? '')}.`,
-    );
+  const spills = (separator === ',' || spaced) && cells.slice(room).some(holdsNumber);
+  if (spills || (spaced && cells.length < width && weight < cells.length)) {
+    const advice = `If a cell contains ${show(separator)}, put it in quotes.`;
+    throw rowError(row, `does not fit a table with ${count(room, 'column')}. ${advice}`);
   }
-  if (separator === ' ' && cells.length > width && holdsNumber(cells[weight])) {
-    throw refuse('has more than a symbol and its numbers. Remove the rest.');
+  if (tooLong && holdsNumber(cells[weight])) {
+    throw rowError(row, 'has more than a symbol and its numbers. Remove the rest.');
   }
 }

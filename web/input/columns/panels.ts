@@ -1,13 +1,14 @@
 // A long table that is printed in panels side by side: symbol, weight, symbol, weight.
 
 import type { Dialogue } from '../reading/dialogue.js';
-import { holdsNumber, isFilled, textOf } from '../table/cell.js';
-import { allDiffer } from '../table/column.js';
-import { hasNumber, type InputGrid, type Row, SAMPLE_ROWS } from '../table/row.js';
+import { holdsNumber, type InputCell, isFilled, textOf } from '../table/cell.js';
+import { allDiffer, SAMPLE_ROWS } from '../table/column.js';
+import type { InputGrid } from '../table/entries.js';
+import { hasNumber, type Row } from '../table/row.js';
 
 const MAX_COLUMNS = 40;
 
-/** The grid with its panels one under another. */
+/** Puts the panels one under another. */
 export function stackPanels(grid: InputGrid, dialogue: Dialogue): InputGrid {
   if (grid.rows.length > SAMPLE_ROWS) return grid;
   const start = grid.rows.findIndex(hasNumber);
@@ -24,12 +25,9 @@ export function stackPanels(grid: InputGrid, dialogue: Dialogue): InputGrid {
     return grid;
   const stacked = stack(rows, first);
   if (!allDiffer(stacked.map(({ cells }) => textOf(cells[0])))) return grid;
+  const sideBySide = { ...grid, rows: [...titles, ...stacked] };
   return dialogue.choose(`Line ${first.line} may hold more than one symbol. How is it laid out?`, [
-    {
-      id: 'side-by-side',
-      label: 'tables side by side',
-      value: { ...grid, rows: [...titles, ...stacked] },
-    },
+    { id: 'side-by-side', label: 'tables side by side', value: sideBySide },
     { id: 'one-table', label: 'one symbol in each row', value: grid },
   ]);
 }
@@ -38,9 +36,8 @@ export function stackPanels(grid: InputGrid, dialogue: Dialogue): InputGrid {
 function isPanelled(model: Row, rows: Row[]): boolean {
   const { length } = model.cells.filter(isFilled);
   if (length < 4 || length > MAX_COLUMNS || length % 2) return false;
-  return rows.every(({ cells }) =>
-    cells.every((cell, i) => isFilled(model.cells[i]) || !isFilled(cell)),
-  );
+  const fits = (cell: InputCell, i: number): boolean => isFilled(model.cells[i]) || !isFilled(cell);
+  return rows.every(({ cells }) => cells.every(fits));
 }
 
 /** The filled cells of `model` show where the columns are. */

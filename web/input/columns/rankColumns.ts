@@ -33,6 +33,7 @@ export function rankForWeights(columns: Column[]): Column[] {
     'is not headed as the symbols': (one) => !namesSymbols(one),
     'has the heading that names weights most clearly': hasStrongestHeading,
     'has no spare heading': (one) => !isSpare(one),
+    'comes last, headed 0 by pandas': (one) => one === columns.at(-1) && one.heading === '0',
     'is not in quotes': ({ quoted }) => !quoted,
     'has no typos, where the symbols are digits too': (one) =>
       !columns.every(({ numeric }) => numeric) || allNumbers(one),

@@ -1,12 +1,12 @@
 // What stands above and below a table: titles, the header and footnotes. A row that could be an
 // entry with a mistake in it is never taken for one of these, so that the mistake gets its message.
 
-import { holdsNumber, type InputCell, isFilled, textOf } from '../table/cell.js';
-import { hasNumber, isNamedHeader, type Row, rowText, SAMPLE_ROWS, widthOf } from '../table/row.js';
+import { holdsNumber, type InputCell, isFilled, isQuoted, textOf } from '../table/cell.js';
+import { SAMPLE_ROWS } from '../table/column.js';
+import { hasNumber, isNamedHeader, type Row, rowText, widthOf } from '../table/row.js';
 import { resemblesNumber } from '../tokens/numerals.js';
 import { isCaptionWord, isSymbolName, isTotalName, weightRank } from '../tokens/vocabulary.js';
 import type { Roles } from './chooseColumns.js';
-import { isDefaultHeader } from './headers.js';
 
 export interface Layout extends Roles {
   /** The width of most rows. */
@@ -51,7 +51,7 @@ export function countAbove(rows: Row[], start: number, layout: Layout): number {
       return !row.cells.every(isUnit) && weightRank(weightText) === 0;
     }
     if (row.cells.some((cell) => isSymbolName(textOf(cell)))) return false;
-    if (isDefaultHeader(row, separator) || (i === 1 && isIndexName(row, rows[0]))) return false;
+    if (isWrittenByProgram(row, rows[i - 1], separator)) return false;
     if (row === header && headings[symbol] === '' && !resemblesNumber(weightText)) return false;
     if (weightText && widthOf(row) > Math.min(1, width - 1)) {
       return isMistyped(weightText) && widthOf(row) <= width + 1;
@@ -61,16 +61,19 @@ export function countAbove(rows: Row[], start: number, layout: Layout): number {
   return entry < 0 ? start : entry;
 }
 
-/** pandas prints the name of its index under the header, on a line that it fills with blanks. */
-function isIndexName({ cells, untrimmed }: Row, above: Row | undefined): boolean {
-  return cells.length === 1 && Boolean(above?.indented) && textOf(untrimmed?.[0]).endsWith('  ');
+/** R makes up names for its columns. pandas prints the name of its index on a line full of blanks. */
+function isWrittenByProgram(row: Row, above: Row | undefined, separator?: string): boolean {
+  const text = rowText(row);
+  if (above?.indented && textOf(row.untrimmed?.[0]).startsWith(`${text}  `)) return true;
+  const exported = separator === '\t' || isQuoted(row.cells[0]);
+  return /^(?:V1 V2|\[,?1,?\])/.test(text) || (exported && text === 'x');
 }
 
 function isMistyped(weight: string): boolean {
   return resemblesNumber(weight) || (/\d|^[,;.]$/.test(weight) && weightRank(weight) === 0);
 }
 
-/** A symbol alone, or one with its weight after the wrong separator. */
+/** Whether the text is a symbol alone, or a symbol and its weight with the wrong separator. */
 function isShortRow(text: string, longestSymbol: number): boolean {
   const [word = '', next, third] = text.split(/[\s,;:=]+/, 3);
   const alone = !next || (third === undefined && resemblesNumber(next));
@@ -83,7 +86,7 @@ export function isFootnote(row: Row, previous: Row | undefined, layout: Layout):
   const weightText = textOf(row.cells[layout.weight]);
   const words = rowText(row).split(' ');
   const incomplete = spaced ? widthOf(row) !== layout.width : !isFilled(weightText);
-  if (incomplete && isTotalName(words[0] ?? '')) return true;
+  if (incomplete && isTotalName(words[0])) return true;
   if (!spaced && !incomplete) return false;
   if (/^\p{L}{4,}: \p{L}{2}/u.test(words.join(' ')) && words.length > 2) return true;
   if (holdsNumber(weightText) || resemblesNumber(weightText)) return false;

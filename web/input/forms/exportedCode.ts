@@ -1,9 +1,10 @@
-// The app's own CSV, also after a spreadsheet has opened it and saved it again.
+// Reads the CSV that Few Ones exports, even after a spreadsheet has opened it and saved it again.
 
 import { nameOfSeparator } from '../cells/separators.js';
 import { csv, splitCells } from '../cells/splitCells.js';
 import type { Dialogue } from '../reading/dialogue.js';
 import { isFilled, textOf } from '../table/cell.js';
+import { columnOf } from '../table/column.js';
 import type { Entries } from '../table/entries.js';
 import type { Row } from '../table/row.js';
 import { ownSeparator } from '../text/ownCsv.js';
@@ -16,15 +17,15 @@ export function exportedCode(text: string, dialogue: Dialogue): Entries | undefi
   // A spreadsheet drops the quotes that it does not need, so every blank is meant.
   const split = (lines: string): Row[] => splitCells(lines, { ...csv(separator), raw: true }).rows;
   const [header, ...rows] = split(text);
-  // One that expects another separator takes each line for a single cell.
+  // A spreadsheet that expects another separator takes each line for a single cell.
   for (const row of rows) {
     if (row.cells.length === 1) row.cells = split(textOf(row.cells[0]))[0]?.cells ?? row.cells;
   }
-  const column = (index: number): string[] => rows.map(({ cells }) => textOf(cells[index]));
+  const column = (index: number): string[] => columnOf(rows, index);
   const symbol = (dialogue.number('symbols') ?? SYMBOL + 1) - 1;
   const weight = (dialogue.number('weights') ?? (dialogue.wantsLengths ? LENGTH : WEIGHT) + 1) - 1;
   const weights = column(weight);
-  // Some spreadsheets take the guards off, and a plain export has none.
+  // Some spreadsheets remove the apostrophes that guard the cells, and a plain export has none.
   const guarded = column(CODEWORD).some((word) => word.startsWith("'"));
   const unguard = (name: string, i: number): string => {
     if (!guarded || !name.startsWith("'")) return name;
@@ -34,12 +35,9 @@ export function exportedCode(text: string, dialogue: Dialogue): Entries | undefi
   };
 
   dialogue.notes.push('Took the symbols and weights from an exported code, and left out the rest.');
-  const found = {
-    separator: nameOfSeparator(csv(separator)),
-    symbols: symbol + 1,
-    weights: weight + 1,
-  };
-  dialogue.report?.({ rows, skipped: header ? [header] : [], found });
+  dialogue.report?.({ found: { symbols: symbol + 1, weights: weight + 1 } });
+  dialogue.report?.({ found: { separator: nameOfSeparator(csv(separator)) } });
+  dialogue.report?.({ rows, skipped: header ? [header] : [] });
   return {
     symbols: symbol < 0 ? undefined : column(symbol).map(unguard),
     weights,

@@ -1,8 +1,8 @@
 // Pairs that run along the line: `a:45, b:13, c:12`.
 
 import { show } from '../../model/failure.js';
-import { addEntry, type Entries, noEntries } from '../table/entries.js';
-import type { InputGrid, Row } from '../table/row.js';
+import { addEntry, type Entries, type InputGrid, noEntries } from '../table/entries.js';
+import type { Row } from '../table/row.js';
 import { lineCounter } from '../tokens/lines.js';
 import { isNumber, resemblesNumber } from '../tokens/numerals.js';
 import { escapedQuote } from '../tokens/quotes.js';
@@ -14,7 +14,7 @@ const WEIGHT =
   /(?![^\s,;:=]{0,1000} ?[:=])[^\s,;:=]{1,1000}(?:,\d{1,30}(?![\d:=]| ?[:=]| \d)(?:\.\d+)?){0,9}(?: ?%)?/y;
 const GAP = /[\s,;]*/y;
 
-/** Several pairs on a line. On more than one line only `:` and `=` tell them from columns. */
+/** Reads several pairs on a line. Over several lines, only `:` and `=` tell them from columns. */
 export function pairList(text: string, notes: string[]): Entries | InputGrid | undefined {
   const entries = noEntries();
   const { symbols } = entries;
@@ -60,7 +60,7 @@ function records(keys: string[], { weights: values, lines }: Entries): InputGrid
   return { rows, keys: keys.slice(0, width), separator: '=' };
 }
 
-/** Pairs with nothing between symbol and weight, perhaps after a number: `140 A12 B7 C30`. */
+/** Reads pairs with nothing between symbol and weight, perhaps after a number: `140 A12 B7 C30`. */
 export function joinedPairs(text: string, notes: string[]): Entries | undefined {
   const [opening, number] = /^\s*(?:(\d+)[ \t]+)?(?=\p{L}+\d)/u.exec(text) ?? [];
   if (opening === undefined) return undefined;
@@ -76,11 +76,10 @@ export function joinedPairs(text: string, notes: string[]): Entries | undefined 
   }
   const [symbol = '', second] = symbols;
   const [weight] = entries.weights;
-  // `s1 s2 s3` are names.
+  // `s1 s2 s3` are three names, and not three pairs.
   if (!second || second === symbol) return undefined;
-  notes.push(
-    `Read ${show(symbol + weight)} as ${show(symbol)} with the weight ${weight}, and the others alike.`,
-  );
+  const example = `${show(symbol + weight)} as ${show(symbol)} with the weight ${weight}`;
+  notes.push(`Read ${example}, and the others in the same way.`);
   if (number) notes.push(`Skipped the ${number} before them.`);
   return entries;
 }

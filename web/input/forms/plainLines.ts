@@ -4,12 +4,12 @@ import { checkRows } from '../limits.js';
 import type { Dialogue } from '../reading/dialogue.js';
 import { addEntry, type Entries, noEntries } from '../table/entries.js';
 import { isNamedHeader, type Row } from '../table/row.js';
-import { filledLines, headOf, type Line } from '../tokens/lines.js';
-import { isNumber } from '../tokens/numerals.js';
+import { filledLines, firstLines, type Line } from '../tokens/lines.js';
+import { isNumber, resemblesNumber } from '../tokens/numerals.js';
 import { escapedQuote } from '../tokens/quotes.js';
 import { isCaptionWord, isTotalName } from '../tokens/vocabulary.js';
 
-/** Nothing that other forms begin with or split at, and nothing invisible. */
+/** A bare symbol has nothing invisible, and nothing that other forms begin with or split at. */
 const BARE = /^(?![\p{M}'“‘([{\\]|%PDF)[^\s\p{C}",;:=|&]+$/u;
 
 /** Whether a symbol can only be itself when it is written without quotes. */
@@ -18,7 +18,7 @@ export function isBare(symbol: string): boolean {
   return !isNumber(symbol) && !isTotalName(symbol) && !/[-=]>$/.test(symbol);
 }
 
-/** What `formatTable` writes: on every line a symbol, bare or quoted, a space and a number. */
+/** Reads what `formatTable` writes: on every line a symbol, bare or quoted, a space and a number. */
 export function plainTable(text: string): Entries | undefined {
   const entries = { ...noEntries(), verbatim: true };
   for (const { content, line } of filledLines(text)) {
@@ -30,12 +30,12 @@ export function plainTable(text: string): Entries | undefined {
     addEntry(entries, quote ? quote.quoted : written, weight, line);
   }
   const [first = 0, second = 0] = entries.lines;
-  return second > first + 1 && isCaptionWord(entries.symbols[0] ?? '') ? undefined : entries;
+  return second > first + 1 && isCaptionWord(entries.symbols[0]) ? undefined : entries;
 }
 
 /** `uniq -c` aligns counts to 7 columns (4 on BSD), and prints each line after one space as it is. */
 export function countedLines(text: string, dialogue: Dialogue): Entries | undefined {
-  const entries = { ...noEntries(), untrimmed: new Map<number, string>() };
+  const entries = { ...noEntries(), untrimmed: [] as string[] };
   const { symbols } = entries;
   const empty: Row[] = [];
   let width: number | undefined;
@@ -48,7 +48,7 @@ export function countedLines(text: string, dialogue: Dialogue): Entries | undefi
     if (padding ? end !== width : symbols.length > 0 && end < (width ?? 4)) return undefined;
     const rest = content.slice(start.length);
     if (rest === '' && empty.length > 0) return undefined;
-    if (rest.endsWith(' ')) entries.untrimmed.set(symbols.length, rest);
+    if (rest.endsWith(' ')) entries.untrimmed[symbols.length] = rest;
     if (rest === '') empty.push({ line, cells: [count] });
     else addEntry(entries, rest.trimEnd() || rest.charAt(0), count, line);
   }
@@ -62,33 +62,29 @@ export function countedLines(text: string, dialogue: Dialogue): Entries | undefi
   return entries;
 }
 
-/** Symbols and weights on alternate lines, as when a table is copied from a web page or a PDF. */
+/** Reads symbols and weights on alternate lines, as a table from a web page may have them. */
 export function alternateLines(text: string, dialogue: Dialogue): Entries | undefined {
-  const head = [...filledLines(headOf(text))];
+  const head = firstLines(text);
   const texts = head.map(({ content }) => content.trim());
   const header = { line: head[0]?.line ?? 1, cells: texts.slice(0, 2) };
-  const skip = isNamedHeader(header) ? 2 : 0;
-  const numbers = texts.filter(isNumber).length;
-  const mixed = numbers > 1 && numbers * 3 > texts.length && texts.length - skip - numbers > 1;
+  const start = isNamedHeader(header) ? 2 : 0;
+  const [first = '', second = '', third] = texts.slice(start);
+  const words = texts.filter((line) => !resemblesNumber(line));
+  const fewer = Math.min(words.length, texts.filter(isNumber).length);
   // A line such as `a b` or `a,4` belongs to a table with columns.
-  const hasColumns = texts.filter((line) => /\S[\s,;]+\S/.test(line) && !isNumber(line)).length;
-  if (!mixed || hasColumns * 4 > texts.length || texts[0] === texts[2]) return undefined;
-  const weightFirst = isNumber(texts[skip] ?? '') && !isNumber(texts[skip + 1] ?? '');
+  const hasColumns = words.filter((line) => /\S[\s,;]+\S/.test(line)).length * 2 > words.length;
+  const alternates = first !== third && (isNumber(first) || isNumber(second));
+  if (fewer < 2 || fewer * 3 <= texts.length || hasColumns || !alternates) return undefined;
   const lines: Line[] = [];
   for (const line of filledLines(text, (blank) => blank === ' ')) checkRows(lines.push(line) / 2);
+  if (start > 0) dialogue.skip('the header', [header]);
+  const weightAt = isNumber(second) ? 1 : 0;
   const entries = noEntries();
-  for (let i = skip; i < lines.length; i += 2) {
-    const [symbol, weight] = weightFirst ? [lines[i + 1], lines[i]] : [lines[i], lines[i + 1]];
-    const { line } = (weight ?? symbol) as Line;
-    addEntry(
-      entries,
-      symbol ? symbol.content.trim() || ' ' : '',
-      weight?.content.trim() ?? '',
-      line,
-    );
+  for (let i = start; i < lines.length; i += 2) {
+    const [symbol, weight] = [lines[i + 1 - weightAt], lines[i + weightAt]];
+    const name = symbol ? symbol.content.trim() || ' ' : '';
+    addEntry(entries, name, weight?.content.trim() ?? '', (weight ?? symbol)?.line ?? 0);
   }
-  if (entries.symbols.filter(isNumber).length * 2 > entries.symbols.length) return undefined;
-  if (skip) dialogue.skip('the header', [header]);
   dialogue.notes.push('Read the symbols and the weights from alternate lines.');
   return entries;
 }

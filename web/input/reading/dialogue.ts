@@ -56,19 +56,15 @@ export class Dialogue {
       this.notes.push(`You chose: ${chosen.label}.`);
       return chosen.value;
     }
-    const answers = options.map(({ id, label }) => ({
-      reading: [...this.used, id].join('.'),
-      label,
-    }));
+    const readingWith = (id: string): string => [...this.used, id].join('.');
+    const answers = options.map(({ id, label }) => ({ reading: readingWith(id), label }));
     throw new AmbiguousError(question, [...others, ...answers]);
   }
 
   setting(key: Setting, values?: readonly string[]): string | undefined {
     const value = settingOf(this.reading, key);
     if (value === undefined || !values || values.includes(value)) return value;
-    throw invalid(
-      `The setting ${show(`${key}-${value}`)} must end in one of: ${values.join(', ')}.`,
-    );
+    throw invalid(`The setting ${show(`${key}-${value}`)} takes only: ${values.join(', ')}.`);
   }
 
   /** The value of a setting that counts lines, columns or sheets. */

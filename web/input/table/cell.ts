@@ -3,6 +3,8 @@ import { isNumber, UNCALCULATED } from '../tokens/numerals.js';
 /** A quoted cell is an object, because its blanks are meant and it is more likely a symbol. */
 export type InputCell = string | { quoted: string };
 
+export const isQuoted = (cell: InputCell | undefined): boolean => typeof cell === 'object';
+
 export function textOf(cell: InputCell | undefined): string {
   return typeof cell === 'object' ? cell.quoted : (cell ?? '');
 }

@@ -1,5 +1,20 @@
+import { textOf } from './cell.js';
+import type { Row } from './row.js';
+
+/** Guesses look at only this many rows, so that their cost does not grow with the table. */
+export const SAMPLE_ROWS = 500;
+
 /** This modulus is small enough that a step of hashing stays exact in a double. */
 const MODULUS = 2 ** 43 - 57;
+
+export function columnOf(rows: readonly Row[], index: number): string[] {
+  return rows.map(({ cells }) => textOf(cells[index]));
+}
+
+/** The index of the first column that is in use. Markdown has an empty one before it. */
+export function firstColumn([row]: readonly Row[]): number {
+  return row?.cells.findIndex((cell) => textOf(cell) !== '') ?? 0;
+}
 
 /** Sorting a million hashes takes a fraction of the time of filling a `Set` with the texts. */
 export function allDiffer(values: readonly string[]): boolean {

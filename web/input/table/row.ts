@@ -1,3 +1,5 @@
+import { invalid, show } from '../../model/failure.js';
+import type { Line } from '../tokens/lines.js';
 import { resemblesNumber } from '../tokens/numerals.js';
 import { isSymbolName, weightRank } from '../tokens/vocabulary.js';
 import { holdsNumber, type InputCell, isFilled, textOf } from './cell.js';
@@ -11,21 +13,7 @@ export interface Row {
   untrimmed?: InputCell[] | undefined;
 }
 
-/** Rows of cells, before it is known which columns hold the symbols and the weights. */
-export interface InputGrid {
-  rows: Row[];
-  /** The text that separated the cells, if any did. A space stands for any run of blanks. */
-  separator?: string | undefined;
-  /** The grid is the printout of a pandas Series. */
-  series?: boolean;
-  /** The cells come from a sheet of a workbook. */
-  inSheet?: boolean;
-  /** The names of the columns, if the format gives them. Every row is then an entry. */
-  keys?: string[];
-}
-
-/** Guesses look at only this many rows, so that their cost does not grow with the table. */
-export const SAMPLE_ROWS = 500;
+export const rowOfLine = ({ content, line }: Line): Row => ({ line, cells: [content] });
 
 export function hasNumber(row: Row): boolean {
   return row.cells.some(holdsNumber);
@@ -38,6 +26,10 @@ export function widthOf(row: Row): number {
 
 export function rowText(row: Row): string {
   return row.cells.filter(isFilled).slice(0, 40).map(textOf).join(' ');
+}
+
+export function rowError(row: Row, fault: string): Error {
+  return invalid(`Line ${row.line}: ${show(rowText(row))} ${fault}`);
 }
 
 /** The width of most rows. In a tie, the smaller width wins. */

@@ -4,7 +4,7 @@
 import { checkRows } from '../limits.js';
 import type { Dialogue } from '../reading/dialogue.js';
 import { isNamedHeader, type Row } from '../table/row.js';
-import { filledLines, headOf, lineCounter } from '../tokens/lines.js';
+import { firstLines, lineCounter } from '../tokens/lines.js';
 import { isNumber, roughValue } from '../tokens/numerals.js';
 
 /** Without these lines, what is left of a JSON file could not be read. */
@@ -19,7 +19,7 @@ const LONG_LIST = 10;
 export function chosenLines(text: string, dialogue: Dialogue): string {
   const [from = 1, to = Infinity] = [dialogue.number('from'), dialogue.number('to')];
   if (from <= 1 && to === Infinity) return text;
-  const above = [...filledLines(headOf(text))].filter(({ line }) => line < from);
+  const above = firstLines(text).filter(({ line }) => line < from);
   const header = above.findLast(({ content, line }) =>
     isNamedHeader({ line, cells: content.split(/[\s,;|&"]+/) }),
   );
@@ -38,9 +38,7 @@ export function chosenLines(text: string, dialogue: Dialogue): string {
 
 /** Exercises often put the number of weights on a line above them. */
 export function withoutCount(text: string, dialogue: Dialogue): string {
-  const head = [...filledLines(headOf(text))].filter(
-    ({ content }) => !/^\s*(?:#|\/\/) /.test(content),
-  );
+  const head = firstLines(text).filter(({ content }) => !/^\s*(?:#|\/\/) /.test(content));
   const place = head.findIndex(({ content }) => /\d/.test(content));
   const { content = '', line = 0 } = head[place] ?? {};
   const [, indent = '', label, digits] = COUNT.exec(content) ?? [];
@@ -52,30 +50,23 @@ export function withoutCount(text: string, dialogue: Dialogue): string {
   const below = head.slice(place + 1).map(({ content }) => content.trim().replace(/[,;]+$/, ''));
   const bare = below.every(isNumber);
   const lines = countOf(/\S.*/g, rest);
-  // Rows may have a header above them and a total below.
-  const spare = [
-    below[0] ?? '',
-    rest
-      .trimEnd()
-      .slice(-80)
-      .replace(/.*[\r\n]/s, ''),
-  ].filter((row, i) => (i ? /^\W*(?:total|sum)/i : /^\D*$/).test(row)).length;
+  // The rows may have a header above them and a total below.
+  const ending = rest.trimEnd().slice(-80);
+  const hasTotal = /^\W*(?:total|sum)/i.test(ending.replace(/.*[\r\n]/s, ''));
+  const spare = Number(/^\D*$/.test(below[0] ?? '')) + Number(hasTotal);
   const inLines = lines === count || lines - spare === count;
   const mayRunOn = !bare || below.some((row) => /[ ,]/.test(row));
   if (!inLines && !(mayRunOn && countOf(/(?<![\w.])[\d.][\w./%-]*/g, rest) === count)) return text;
 
-  // It may be the first weight, that of a symbol `n`, or that of the space.
-  const apart =
-    (head[place + 1]?.line ?? 0) > line + 1 &&
-    head[place + 2]?.line === (head[place + 1]?.line ?? 0) + 1;
+  // The number may be the first weight, the weight of a symbol `n`, or the weight of the space.
+  const [next = 0, afterNext] = head.slice(place + 1, place + 3).map((one) => one.line);
+  const apart = next > line + 1 && afterNext === next + 1;
   const short = count < LONG_LIST && !apart && below.some((row) => roughValue(row) >= 1);
   const mayBeWeight = label ? below.every((row) => /[=:]/.test(row)) : bare && inLines;
   const likely = !(mayBeWeight && (label || short || place > 0)) && (bare || indent.length < 2);
   const chosen = dialogue.setting('count', ['kept', 'skipped']);
   if (chosen ? chosen === 'kept' : !likely || dialogue.number('from') === line) {
-    dialogue.notes.push(
-      `Line ${line}: took ${count} for a weight, though it may count the others.`,
-    );
+    dialogue.notes.push(`Line ${line}: read ${count} as a weight, but it may count the others.`);
     dialogue.offer('count', 'skipped', `line ${line} as the number of weights`);
     return text;
   }

@@ -1,7 +1,7 @@
 import { invalid, show } from '../../model/failure.js';
 import { checkBytes, MAX_BYTES } from '../limits.js';
 import { Dialogue } from '../reading/dialogue.js';
-import { refuseDocuments } from './documents.js';
+import { documentAdvice } from './documents.js';
 import { decodeAs, knownEncoding, nameOfEncoding } from './encodings.js';
 import { guessEncodings } from './guessEncoding.js';
 import { ownSeparator } from './ownCsv.js';
@@ -26,10 +26,11 @@ export function accept(input: Input): string | Uint8Array {
   return accepted;
 }
 
-/** Bytes → text, without a byte-order mark. A guessed encoding gets a note. */
+/** Turns bytes into text without a byte-order mark. A guessed encoding gets a note. */
 export function decode(input: Input, dialogue = new Dialogue()): string {
   const accepted = accept(input);
-  refuseDocuments(accepted);
+  const advice = documentAdvice(accepted);
+  if (advice) throw invalid(advice);
   const text = typeof accepted === 'string' ? accepted : decodeBytes(accepted, dialogue);
   return text.replace(/^\ufeff+/, '');
 }
@@ -37,10 +38,8 @@ export function decode(input: Input, dialogue = new Dialogue()): string {
 /** Whether the start has more control characters than text in any known encoding would. */
 export function isBinary(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, 8192);
-  const text = new TextDecoder(markedEncoding(head) ?? unmarkedUtf16(head) ?? 'latin1').decode(
-    head,
-  );
-  // The app's own CSV of a file's bytes has every control character as a symbol.
+  const text = new TextDecoder(unicodeForm(head) ?? 'latin1').decode(head);
+  // A CSV that Few Ones exported for a file's bytes has every control character as a symbol.
   if (ownSeparator(text)) return false;
   let controls = 0;
   for (const character of text) {
@@ -74,17 +73,11 @@ function decodeBytes(bytes: Uint8Array, dialogue: Dialogue): string {
   dialogue.report?.({ found: { encoding } });
   if (chosen && chosen !== encoding) notes.push(`The file itself says that it is in ${name}.`);
   else if (!declared && encoding !== 'utf-8') notes.push(`Read the file as ${name}.`);
-  if (guess && weak)
-    notes.push(
-      `That is only a weak guess. If the letters ${guess.sample} are wrong, choose another encoding.`,
-    );
+  const advice = guess && `If ${guess.sample} should be other letters, choose another encoding.`;
+  if (advice && weak) notes.push(`That is only a weak guess. ${advice}`);
   if (damaged) notes.push(`Some bytes are not valid ${name}, and were read as “\ufffd”.`);
-  for (const other of guesses) {
-    dialogue.offer(
-      'encoding',
-      other.encoding,
-      `the file as ${nameOfEncoding(other.encoding)}: ${other.sample}`,
-    );
+  for (const { encoding: other, sample } of guesses) {
+    dialogue.offer('encoding', other, `the file as ${nameOfEncoding(other)}: ${sample}`);
   }
   return text;
 }
@@ -108,15 +101,18 @@ function isMostlyUtf8(text: string): boolean {
   return balance > 0;
 }
 
-/** What a byte-order mark declares. */
-export function markedEncoding(bytes: Uint8Array): string | undefined {
+export const unicodeForm = (bytes: Uint8Array): string | undefined =>
+  markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+
+/** The encoding that a byte-order mark declares, if there is one. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes.subarray(0, 3).join() === '239,187,191') return 'utf-8';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined;
 }
 
 /** Digits, spaces and line ends have a zero byte in UTF-16, always on the same side. */
-export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const pairs = Math.min(bytes.length >> 1, 4096);
   let little = 0;
   let big = 0;

@@ -6,23 +6,16 @@ import { decodeAs } from './encodings.js';
 
 const KANA = 'のにはをたがでてとしいなるれかすまっもらこうりくんあきーンスルト';
 const HANZI = '的一是不了在人有我他中大上到子和你地出道也年要就可以文用';
-const CENTRAL = [
-  'ěíářčýéžšůúťňďó',
-  'łęążóśćńź',
-  'áéőöóíüúű',
-  'áíýčéžúšľťňôäóďĺŕ',
-  'čšžćđ',
-  'ăîşţâ',
-];
-const CYRILLIC = [
-  'оеаинтсрвлкмдпуяызьбгчйхжюшцщэфъё',
-  'оаниівтерскдлмупязьбгчйхцїжюшєщфґ',
-  'аеоинтрсвдлкпмъзягбучцжйщшхфюјљњћђ',
-];
+const HANGUL = '이다는의에을를하가고지한로서기은사도니리자수있어대시나인일그';
+const WESTERN = 'éèàêçôîùûâëïœ üäöß óáíéñúü ãçáéíóõêúàâô àèòùéìíóçïú åäöøæé äöõüšž ðáíóéþæöúý';
+const ANY_WESTERN = 'éáóíüäöèàçñãåøêúßôâæõìòùîëïûœ';
+const CENTRAL = 'ěíářčýéžšůúťňďó łęążóśćńź áéőöóíüúű áíýčéžúšľťňôäóďĺŕ čšžćđ ăîşţâ';
+const CYRILLIC =
+  'оеаинтсрвлкмдпуяызьбгчйхжюшцщэфъё оаниівтерскдлмупязьбгчйхцїжюшєщфґ аеоинтрсвдлкпмъзягбучцжйщшхфюјљњћђ';
 
 interface Candidate {
-  /** For each language, its letters past ASCII, with the most frequent first. */
-  alphabets: string[];
+  /** The letters past ASCII of each language, most frequent first, with spaces between languages. */
+  alphabets: string;
   /** How many bits less likely than Windows-1252 the encoding is before any byte is seen. */
   rarity: number;
   /** Where a character takes two bytes: the range of first bytes of those in everyday use. */
@@ -30,41 +23,24 @@ interface Candidate {
 }
 
 const CANDIDATES: Record<string, Candidate> = {
-  'windows-1252': {
-    rarity: 0,
-    alphabets: [
-      'éèàêçôîùûâëïœ',
-      'üäöß',
-      'óáíéñúü',
-      'ãçáéíóõêúàâô',
-      'àèòùéìíóçïú',
-      'åäöøæé',
-      'äöõüšž',
-      'ðáíóéþæöúý',
-      'éáóíüäöèàçñãåøêúßôâæõìòùîëïûœ',
-    ],
-  },
+  'windows-1252': { rarity: 0, alphabets: `${WESTERN} ${ANY_WESTERN}` },
   'windows-1250': { rarity: 6, alphabets: CENTRAL },
   'iso-8859-2': { rarity: 8, alphabets: CENTRAL },
-  'windows-1254': { rarity: 6, alphabets: ['ıüşçğöİâî'] },
-  'windows-1257': { rarity: 10, alphabets: ['šėųžąįūčę', 'āēīšūņļžķģč'] },
+  'windows-1254': { rarity: 6, alphabets: 'ıüşçğöİâî' },
+  'windows-1257': { rarity: 10, alphabets: 'šėųžąįūčę āēīšūņļžķģč' },
   'windows-1251': { rarity: 10, alphabets: CYRILLIC },
   'koi8-r': { rarity: 14, alphabets: CYRILLIC },
   'iso-8859-5': { rarity: 16, alphabets: CYRILLIC },
   ibm866: { rarity: 16, alphabets: CYRILLIC },
-  'windows-1253': { rarity: 14, alphabets: ['αοτενιρσηπκμυςλίόάέδγήωχύθφώβξζψ'] },
-  'windows-1255': { rarity: 14, alphabets: ['יוהלמתראבשנעםקדחפכסןצטגזךףץ'] },
-  'windows-1256': { rarity: 14, alphabets: ['اليمونرتبةدعفهسكقأحجصطشخإىذضزثغئءظآؤپچگک'] },
-  'windows-874': { rarity: 14, alphabets: ['านร่อกเง้มัยลวดทีสิตะปบคหแพไขจใชุ็ืูำ์โผถึซญณษธศภฟ'] },
-  gbk: { rarity: 12, alphabets: [`${HANZI}这来国个说们为时`], leads: [0xb0, 0xd7] },
-  big5: { rarity: 16, alphabets: [`${HANZI}這來國個說們為時`], leads: [0xa4, 0xc6] },
-  shift_jis: { rarity: 12, alphabets: [KANA], leads: [0x82, 0x98] },
-  'euc-jp': { rarity: 16, alphabets: [KANA], leads: [0xa4, 0xcf] },
-  'euc-kr': {
-    rarity: 12,
-    alphabets: ['이다는의에을를하가고지한로서기은사도니리자수있어대시나인일그'],
-    leads: [0xb0, 0xc8],
-  },
+  'windows-1253': { rarity: 14, alphabets: 'αοτενιρσηπκμυςλίόάέδγήωχύθφώβξζψ' },
+  'windows-1255': { rarity: 14, alphabets: 'יוהלמתראבשנעםקדחפכסןצטגזךףץ' },
+  'windows-1256': { rarity: 14, alphabets: 'اليمونرتبةدعفهسكقأحجصطشخإىذضزثغئءظآؤپچگک' },
+  'windows-874': { rarity: 14, alphabets: 'านร่อกเง้มัยลวดทีสิตะปบคหแพไขจใชุ็ืูำ์โผถึซญณษธศภฟ' },
+  gbk: { rarity: 12, alphabets: `${HANZI}这来国个说们为时`, leads: [0xb0, 0xd7] },
+  big5: { rarity: 16, alphabets: `${HANZI}這來國個說們為時`, leads: [0xa4, 0xc6] },
+  shift_jis: { rarity: 12, alphabets: KANA, leads: [0x82, 0x98] },
+  'euc-jp': { rarity: 16, alphabets: KANA, leads: [0xa4, 0xcf] },
+  'euc-kr': { rarity: 12, alphabets: HANGUL, leads: [0xb0, 0xc8] },
 };
 
 /** The surprise of one character, in bits. */
@@ -81,38 +57,31 @@ const [CLEAR_LEAD, USUAL_BITS_PER_BYTE] = [8, 8];
 const [OFFER_MARGIN, OFFER_FACTOR] = [50, 1.6];
 const SAMPLE_BYTES = 4096;
 const PUNCTUATION = /[\u00a0¡¿«»°·ºª€£§–—‘’‚“”„…•×№،؛؟、。，：；！？（）「」《》\u3000]/;
-const [PAST_ASCII, LETTER, INVALID] = [
-  /[^\0-\x7f]/gu,
-  /[\p{L}\p{M}]/u,
-  /[\ufffd\p{Cc}\p{Co}\p{Cn}]/u,
-];
+const PAST_ASCII = /[^\0-\x7f]/gu;
+const LETTER = /[\p{L}\p{M}]/u;
+const INVALID = /[\ufffd\p{Cc}\p{Co}\p{Cn}]/u;
 
-export interface Guess {
-  encoding: string;
-  /** The first few characters past ASCII, in this encoding. */
-  sample: string;
-}
+/** `sample` is the first few characters past ASCII, as this encoding gives them. */
+type Guess = Record<'encoding' | 'sample', string>;
+
+const isHigh = (byte = 0): boolean => byte > 0x7f;
 
 /** The encodings that the bytes may well be in, with the likeliest first. */
 export function guessEncodings(bytes: Uint8Array): { guesses: Guess[]; weak: boolean } {
   const telling = tellingBytes(bytes);
-  const isHigh = (byte: number): boolean => byte > 0x7f;
   // In a table each letter stands alone, and only the other rows show its script.
   const head = bytes.subarray(0, SAMPLE_BYTES);
-  const mostlyPlain =
-    head.filter((byte) => byte > 0x60 && byte < 0x7b).length > head.filter(isHigh).length;
+  const plain = head.filter((byte) => byte > 0x60 && byte < 0x7b).length;
+  const mostlyPlain = plain > head.filter(isHigh).length;
   const ranked = Object.entries(CANDIDATES)
-    .map(([encoding, { alphabets, rarity, leads }]) => {
+    .map(([encoding, candidate]) => {
       const text = decodeAs(encoding, telling, true);
       const characters = text.match(PAST_ASCII) ?? [];
-      const everyday = leads && everydayCharacters(encoding, leads);
-      const sums = alphabets.map((letters) =>
-        characters.reduce((sum, one) => sum + bitsOf(one, letters, everyday), 0),
-      );
-      const bits =
-        rarity +
-        Math.min(...sums) +
-        placeBits(text, alphabets.join() < 'α', Boolean(leads), mostlyPlain);
+      const everyday = candidate.leads && everydayCharacters(encoding, candidate.leads);
+      const bitsIn = (alphabet: string): number =>
+        characters.reduce((sum, character) => sum + bitsOf(character, alphabet, everyday), 0);
+      const letterBits = Math.min(...candidate.alphabets.split(' ').map(bitsIn));
+      const bits = candidate.rarity + letterBits + placeBits(text, candidate, mostlyPlain);
       return { encoding, text, bits, sample: [...new Set(characters)].slice(0, 4).join(' ') };
     })
     .sort((a, b) => a.bits - b.bits)
@@ -120,20 +89,18 @@ export function guessEncodings(bytes: Uint8Array): { guesses: Guess[]; weak: boo
   const [best = 0, second = Infinity] = ranked.map(({ bits }) => bits);
   // A table has each symbol once, so its rare letters weigh as much as its frequent ones.
   const most = OFFER_MARGIN + OFFER_FACTOR * best;
-  return {
-    guesses: ranked.filter(({ bits, sample }, i) => !i || (bits < most && !INVALID.test(sample))),
-    weak:
-      second - best < CLEAR_LEAD ||
-      best > USUAL_BITS_PER_BYTE * (telling.filter(isHigh).length + 1),
-  };
+  const guesses = ranked.filter(
+    ({ bits, sample }, i) => !i || (bits < most && !INVALID.test(sample)),
+  );
+  const usual = USUAL_BITS_PER_BYTE * (telling.filter(isHigh).length + 1);
+  return { guesses, weak: second - best < CLEAR_LEAD || best > usual };
 }
 
 /** The first bytes past ASCII, each with its neighbours. */
 function tellingBytes(bytes: Uint8Array): Uint8Array {
   const kept: number[] = [];
-  const isHigh = (i: number): boolean => (bytes[i] ?? 0) > 0x7f;
   for (let i = 0, until = -1; i < bytes.length && kept.length < SAMPLE_BYTES; i++) {
-    if (isHigh(i) || isHigh(i + 1)) until = i + 2;
+    if (isHigh(bytes[i]) || isHigh(bytes[i + 1])) until = i + 2;
     if (i <= until) kept.push(bytes[i] ?? 0);
   }
   return Uint8Array.from(kept);
@@ -158,23 +125,23 @@ function bitsOf(character: string, alphabet: string, everyday: Set<string> | und
   const rank = alphabet.indexOf(lower);
   if (rank < 0 && INVALID.test(character)) return BITS.invalid;
   if (rank < 0 && PUNCTUATION.test(character)) return BITS.punctuation;
-  if (everyday)
-    return WIDE_BITS[rank >= 0 ? 'frequent' : everyday.has(character) ? 'everyday' : 'rare'];
+  if (everyday && rank >= 0) return WIDE_BITS.frequent;
+  if (everyday) return everyday.has(character) ? WIDE_BITS.everyday : WIDE_BITS.rare;
   if (rank < 0) return LETTER.test(character) ? BITS.foreignLetter : BITS.sign;
   const extra = (lower === character ? 0 : BITS.capital) + (alphabet < 'α' ? BITS.accent : 0);
   return extra + Math.log2(alphabet.length) + ALPHABET_SPREAD * (rank / alphabet.length - 0.4);
 }
 
 /** An accented letter stands among plain ones, and a letter of another script among its own. */
-function placeBits(text: string, latin: boolean, wide: boolean, mostlyPlain: boolean): number {
+function placeBits(text: string, { alphabets, leads }: Candidate, mostlyPlain: boolean): number {
   let bits = 0;
   for (const { 0: character, index } of text.matchAll(PAST_ASCII)) {
     const [before = ' ', after = ' '] = [text[index - 1], text[index + 1]];
     const amongPlain = /[a-z]/i.test(before + after);
     if (!LETTER.test(character)) {
-      if (!wide && /^\p{L}[^’\u00a0·–—]\p{L}$/u.test(before + character + after))
-        bits += PLACE_BITS.signInWord;
-    } else if (latin) {
+      const inWord = /^\p{L}[^’\u00a0·–—]\p{L}$/u.test(before + character + after);
+      if (inWord && !leads) bits += PLACE_BITS.signInWord;
+    } else if (alphabets < 'α') {
       bits += PLACE_BITS.unusual * (Number(before > '\x7f') + Number(!amongPlain && !mostlyPlain));
     } else if (amongPlain) bits += PLACE_BITS.mixedScripts;
     else if (mostlyPlain && before < '\x80' && after < '\x80') bits += PLACE_BITS.unusual;

@@ -35,7 +35,7 @@ export function visitSymbols(text: string, unit: Exclude<Unit, 'bytes'>, visit: 
   else throw invalid(`The unit must be characters, words or bytes, not ${String(unit)}.`);
 }
 
-/** Two neighbours of which neither is joining always part, so most text needs no segmenter. */
+/** Two neighbours belong together only if one of them can join, so most text needs no segmenter. */
 function visitCharacters(text: string, visit: Visit): void {
   const segment = cachedSegmenter('grapheme');
   const known = new Map<number, boolean>();
@@ -70,7 +70,7 @@ function visitWords(text: string, visit: Visit): void {
 }
 
 function cachedSegmenter(granularity: 'grapheme' | 'word'): (text: string, visit: Visit) => void {
-  // A fixed locale, so that one text gives one table whatever the user's language.
+  // The locale is fixed, so that a text gives the same table whatever the user's language is.
   const segmenter = new Intl.Segmenter('en', { granularity });
   const cache = new Map<string, string[]>();
   return (text, visit) => {

@@ -1,4 +1,4 @@
-// Walking through text by lines, whichever line ends it has.
+// Walks through text line by line, whichever line ends it has.
 
 const LINE_END = /[\r\n]/g;
 
@@ -7,23 +7,14 @@ export function lineEnd(text: string, from: number): number {
   return LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
 }
 
-/** The line ends from `start` up to `end`. CRLF counts once. */
-function countBreaks(text: string, start: number, end: number): number {
-  let breaks = 0;
-  for (let i = start; i < end; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit === 10 || (unit === 13 && text.charCodeAt(i + 1) !== 10)) breaks++;
-  }
-  return breaks;
-}
-
-/** Gives the line numbers of positions that are asked for in ascending order. */
+/** Gives the line numbers of positions that are asked for in ascending order. CRLF counts once. */
 export function lineCounter(text: string): (position: number) => number {
-  let line = 1;
-  let counted = 0;
+  let [line, counted] = [1, 0];
   return (position) => {
-    line += countBreaks(text, counted, position);
-    counted = position;
+    for (; counted < position; counted++) {
+      const unit = text.charCodeAt(counted);
+      if (unit === 10 || (unit === 13 && text.charCodeAt(counted + 1) !== 10)) line++;
+    }
     return line;
   };
 }
@@ -47,3 +38,5 @@ export function headOf(text: string): string {
   const cut = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
   return head.length < text.length && cut > 0 ? head.slice(0, cut) : head;
 }
+
+export const firstLines = (text: string): Line[] => [...filledLines(headOf(text))];

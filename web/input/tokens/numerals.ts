@@ -2,12 +2,12 @@
 
 export type DecimalMark = '.' | ',';
 
-/** Longer than any double written out in full. */
+/** No double is longer than this when it is written out in full. */
 const MAX_LENGTH = 1200;
-/** How programs write numbers, and so nearly every weight of a long table. */
+/** Programs write numbers like this, so nearly every weight of a long table matches. */
 const USUAL = { '.': /^\d+(?:\.\d+)?(?:e[-+]?\d{1,3})?$/, ',': /^\d+(?:,\d+)?$/ };
 const PARTS = /^([-+]?)([\d.,' _]*\d[.,]?)(?:e([-+]?\d{1,9}))? ?([%‰]?)$/i;
-/** Groups of three, or the Indian groups of two before the last. */
+/** Digits come in groups of three, or in the Indian groups of two before the last three. */
 const MANTISSA = {
   '.': /^(\d*|[1-9]\d{0,2}([, '_])(?:\d{3}\2)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
   ',': /^(\d+|[1-9]\d{0,2}([. '_])(?:\d{3}\2)*\d{3})(?:,(\d+))?$/,
@@ -43,7 +43,7 @@ function respellPart(text: string, mark: DecimalMark): string | undefined {
   return `${sign}${whole.replace(/\D/g, '')}.${decimals}e${Number(exponent) - shift}`;
 }
 
-/** The number, or a fraction's two, as `Number` reads them. Undefined if the text is neither. */
+/** Spells a number, or the two of a fraction, for `Number`. Other text gives undefined. */
 export function respell(text: string, mark: DecimalMark): string[] | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   if (USUAL[mark].test(text)) return [text.replace(',', '.')];
@@ -64,7 +64,7 @@ export function isNumber(text: string): boolean {
   return (respell(text, '.') ?? respell(text, ',')) !== undefined;
 }
 
-/** For guesses only, as it does not look at the rest of the column. NaN if there is no number. */
+/** The value, or NaN. It is only good for guesses, since it ignores the rest of the column. */
 export function roughValue(text: string): number {
   return quotient(respell(text, '.') ?? respell(text, ',') ?? []);
 }

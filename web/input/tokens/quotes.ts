@@ -2,7 +2,7 @@
 
 export interface Quote {
   quoted: string;
-  /** Just past the closing quote. */
+  /** The position just after the closing quote. */
   end: number;
 }
 
@@ -10,11 +10,9 @@ const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|U00(?:0[\da-fA-F]|10)[\da-fA-
 const LETTERS: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v' };
 const CLOSING: Record<string, string> = { '"': '"', "'": "'", '“': '”', '‘': '’' };
 
-export function isQuoteMark(character: string | undefined): boolean {
-  return character !== undefined && character in CLOSING;
-}
+export const isQuoteMark = (character = ''): boolean => character in CLOSING;
 
-/** A CSV cell that opens at `start`: a quote inside is doubled, and it may span lines. */
+/** Reads a CSV cell that opens at `start`. A quote inside it is doubled, and it may span lines. */
 export function doubledQuote(text: string, start: number): Quote | undefined {
   if (text[start] !== '"') return undefined;
   let close = text.indexOf('"', start + 1);
@@ -23,7 +21,7 @@ export function doubledQuote(text: string, start: number): Quote | undefined {
   return { quoted: text.slice(start + 1, close).replaceAll('""', '"'), end: close + 1 };
 }
 
-/** A string of JSON or Python that opens at `start`: it has escapes, and stays on its line. */
+/** Reads a string of JSON or Python that opens at `start`. It has escapes, and stays on its line. */
 export function escapedQuote(text: string, start: number): Quote | undefined {
   const closing = CLOSING[text[start] ?? ''];
   if (!closing) return undefined;

@@ -10,6 +10,7 @@ const SPARE =
   /^(?:|#|no\.?|nr\.?|id|rank|row|index|unnamed.*|(?:code)?(?:word)?[ _]?length|code(?:word)?s?|bits|ones|year|cum\w*\b.*)$/i;
 const TOTAL =
   /^(?:(?:grand |sub-?)?total[es]?(?:[ _]\p{L}+){0,3}|sum(?:me|a|ma)?|somme|gesamt\w*|insgesamt|totaal|all(?:e| \p{L}+s)?|overall|итого|всего|合计|合計|总计|총계|합계|∑) ?:?$/iu;
+const LENGTH = /^(?:code\w* ?)?(?:len(?:gth)?s?|bits)$/i;
 const CAPTION = /^(?:table|figure|fig\.|exercise|example|problem|question|week)$/i;
 
 /** How strongly a heading names the weights: 3 for counts, 2 for shares, 1 for a hint, else 0. */
@@ -20,24 +21,10 @@ export function weightRank(heading: string): number {
   return heading === '%' || SHORT.test(heading) ? 1 : 0;
 }
 
-export function isSymbolName(heading: string): boolean {
-  return SYMBOL.test(heading.trim());
-}
-
-/** Headings of columns that may hold numbers, but not weights. */
-export function isSpareName(heading: string): boolean {
-  return heading.length < 80 && SPARE.test(heading.trim());
-}
-
-export function isLengthName(heading: string): boolean {
-  return /^(?:code\w* ?)?(?:len(?:gth)?s?|bits)$/i.test(heading);
-}
-
-export function isTotalName(label: string): boolean {
-  return label === 'Σ' || TOTAL.test(label.trim());
-}
-
-/** Words that make a title with the number after them, as in “Table 1”. */
-export function isCaptionWord(label: string): boolean {
-  return CAPTION.test(label);
-}
+export const isSymbolName = (heading = ''): boolean => SYMBOL.test(heading.trim());
+export const isLengthName = (heading = ''): boolean => LENGTH.test(heading);
+export const isTotalName = (label = ''): boolean => label === 'Σ' || TOTAL.test(label.trim());
+/** Whether a heading belongs to a column that may hold numbers, but not weights. */
+export const isSpareName = (text: string): boolean => text.length < 80 && SPARE.test(text.trim());
+/** Whether a word makes a title with the number after it, as in “Table 1”. */
+export const isCaptionWord = (label = ''): boolean => CAPTION.test(label);

@@ -10,16 +10,13 @@ import { filledLines } from '../tokens/lines.js';
 const MAX_LISTING = 2 ** 20;
 const LINKED = /^\s*?(\S+?|.)\s*(?:[-=]{1,9}>|[:=→,;\s])\s*([01]+)[\s,;]*$/;
 
-/** Bits with a leading zero, or a 0 and two more of which none begins another. */
+/** Whether the texts are bits with a leading zero, or a prefix code with 0 and two others. */
 export function lookLikeCodewords(texts: readonly string[]): boolean {
   if (texts.length < 2 || !texts.every((text) => /^[01]+$/.test(text))) return false;
   if (texts.some((text) => /^0./.test(text))) return true;
   const sorted = texts.toSorted();
-  return (
-    sorted.length > 2 &&
-    sorted[0] === '0' &&
-    !sorted.some((word, i) => sorted[i + 1]?.startsWith(word))
-  );
+  const isPrefixFree = !sorted.some((word, i) => sorted[i + 1]?.startsWith(word));
+  return sorted.length > 2 && sorted[0] === '0' && isPrefixFree;
 }
 
 export function refuseCodewords(entries: Entries, dialogue: Dialogue): void {
@@ -43,11 +40,9 @@ export function codewordsError(code: Entries, dialogue: Dialogue, ...others: Rea
  * The codewords that a program lists at the end of its output, beside their symbols or each under
  * its own. `above` is the last line before them with a number, if there is one.
  */
-export function listedCode(
-  text: string,
-): (NamedEntries & { above: number | undefined }) | undefined {
-  if (text.length > MAX_LISTING || !/(?<![\d.])[01]+[\s,;]*$/.test(text.slice(-200)))
-    return undefined;
+export function listedCode(text: string): (NamedEntries & { above?: number }) | undefined {
+  const endsInBits = /(?<![\d.])[01]+[\s,;]*$/.test(text.slice(-200));
+  if (text.length > MAX_LISTING || !endsInBits) return undefined;
   const all = [...filledLines(text)];
   const found: { symbol: string; word: string; line: number }[] = [];
   const alternate = /^\s*[01]+\s*$/.test(all.at(-1)?.content ?? '');

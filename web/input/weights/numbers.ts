@@ -1,4 +1,4 @@
-// Written weights → numbers. A column has one decimal mark, so each cell is evidence for the rest.
+// Turns written weights into numbers. All the weights of a table share one decimal mark.
 
 import { invalid, show } from '../../model/failure.js';
 import type { Dialogue } from '../reading/dialogue.js';
@@ -30,7 +30,7 @@ export function readNumbers(entries: Entries, inSheet: boolean, dialogue: Dialog
     if (fault) throw invalid(`${cite(entries, i)} ${fault}.`);
     const vanished = value === 0 && /^[^e]*[1-9]/.test(parts[0] ?? '');
     if ((vanished || parts.some(losesDigits)) && rounded++ === 0) {
-      dialogue.notes.push(`${cite(entries, i)} cannot be held exactly, and was read as ${value}.`);
+      dialogue.notes.push(`${cite(entries, i)} has too many digits, and was read as ${value}.`);
     }
     return Math.abs(value);
   });
@@ -41,7 +41,7 @@ export function readNumbers(entries: Entries, inSheet: boolean, dialogue: Dialog
 function dropFootnoteMarks(entries: Entries, notes: string[]): void {
   let marks = 0;
   entries.weights.forEach((text, i) => {
-    // Looking at the last character first spares nearly every weight the pattern.
+    // Nearly every weight ends in a digit, and that is quicker to test than the pattern.
     const last = text.charAt(text.length - 1);
     if ((last >= '0' && last <= '9') || !MARKED.test(text)) return;
     if (marks++ === 0) notes.push(`${cite(entries, i)} was read without its footnote mark.`);
@@ -61,7 +61,8 @@ function notANumber(entries: Entries, i: number): Error {
 }
 
 function faultOf(parts: string[], value: number): string | undefined {
-  if (parts.some((part) => /^-[^e]*[1-9]/.test(part))) return 'is negative. Weights are 0 or more';
+  if (parts.some((part) => /^-[^e]*[1-9]/.test(part)))
+    return 'is negative. A weight must be 0 or more';
   if (Number(parts[1]) === 0) return 'divides by zero';
   return Number.isFinite(value) ? undefined : 'is too large. Weights go up to about 1e308';
 }
@@ -83,15 +84,14 @@ export function markEvidence(weights: readonly string[]): Record<DecimalMark | '
 
 function decimalMark(entries: Entries, inSheet: boolean, dialogue: Dialogue): DecimalMark {
   const { weights, lines, separator } = entries;
-  // A workbook holds numbers, which were written out here with points.
+  // The numbers of a workbook were turned into text with decimal points.
   const ofCells = inSheet && !weights.some((text) => text.includes(','));
   if (entries.pointIsDecimal || ofCells) return '.';
   const { '.': point, ',': comma, open } = markEvidence(weights);
   if (point >= 0 && comma >= 0) {
     const [early, late] = [Math.min(point, comma), Math.max(point, comma)];
-    throw invalid(
-      `${cite(entries, late)} uses points and commas differently from ${show(weights[early] ?? '')} on line ${lines[early]}. Write them all one way.`,
-    );
+    const other = `${show(weights[early] ?? '')} on line ${lines[early]}. Write them all one way`;
+    throw invalid(`${cite(entries, late)} uses points and commas differently from ${other}.`);
   }
   // A plain decimal point needs no note, but every comma does.
   const example =
@@ -99,7 +99,9 @@ function decimalMark(entries: Entries, inSheet: boolean, dialogue: Dialogue): De
   if (example === undefined) return '.';
   const readAs = (mark: DecimalMark): number => quotient(respell(example, mark) ?? []);
   const settle = (mark: DecimalMark): DecimalMark => {
-    dialogue.notes.push(`Read ${show(example)} as ${readAs(mark)}, and the other weights alike.`);
+    dialogue.notes.push(
+      `Read ${show(example)} as ${readAs(mark)}, and the others in the same way.`,
+    );
     return mark;
   };
   if (point >= 0 || comma >= 0) return settle(comma >= 0 ? ',' : '.');
@@ -111,13 +113,11 @@ function decimalMark(entries: Entries, inSheet: boolean, dialogue: Dialogue): De
     dialogue.offer('mark', 'comma', `${example} as ${readAs(',')}`);
     return settle('.');
   }
-  return dialogue.choose<DecimalMark>(
-    `${cite(entries, open)} could have decimals or thousands. Which is meant?`,
-    [
-      { id: 'decimal-point', label: `${example} is ${readAs('.')}`, value: '.' },
-      { id: 'decimal-comma', label: `${example} is ${readAs(',')}`, value: ',' },
-    ],
-  );
+  const question = `${cite(entries, open)} could have decimals or thousands. Which is right?`;
+  return dialogue.choose<DecimalMark>(question, [
+    { id: 'decimal-point', label: `${example} is ${readAs('.')}`, value: '.' },
+    { id: 'decimal-comma', label: `${example} is ${readAs(',')}`, value: ',' },
+  ]);
 }
 
 /** Beside 50%, 0.3 is a share, but 30 may be a percentage that lost its sign. */
@@ -125,13 +125,12 @@ function settlePercentages(entries: Entries, values: number[], dialogue: Dialogu
   const isPercentage = (i: number): boolean => entries.weights[i]?.includes('%') ?? false;
   const bare = values.findIndex((value, i) => value > 0 && !isPercentage(i));
   if (bare < 0 || !values.some((_, i) => isPercentage(i))) return values;
+  const fact = `${cite(entries, bare)} has no per cent sign, but others do.`;
   if (values.every((value, i) => value < 1 || isPercentage(i))) {
-    dialogue.notes.push(
-      `${cite(entries, bare)} has no per cent sign, and was read as a share of 1.`,
-    );
+    dialogue.notes.push(`${fact} It was read as a share of 1.`);
     return values;
   }
-  const divisor = dialogue.choose(`${cite(entries, bare)} has no per cent sign, but others do.`, [
+  const divisor = dialogue.choose(`${fact} Which is right?`, [
     { id: 'all-percent', label: 'every weight is a percentage', value: 100 },
     { id: 'as-written', label: 'only weights with a sign are percentages', value: 1 },
   ]);

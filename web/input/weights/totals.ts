@@ -7,6 +7,7 @@ import { isTotalName } from '../tokens/vocabulary.js';
 /** The entries from the first index up to the second. */
 type Span = [number, number];
 
+const ADVICE = 'Open the workbook in a spreadsheet program, recalculate it and save it again.';
 const COLUMN_SUM = /=(?:SUM\(|SUBTOTAL\(\d+[,;])\$?([A-Z]+)\$?(\d+):\$?\1\$?(\d+)\)$/i;
 
 /** Skips a total whose formula has no value, and refuses any other formula that has none. */
@@ -17,18 +18,17 @@ export function withoutFormulas({ symbols, weights, lines }: Entries, dialogue: 
     const [, , top, bottom] = COLUMN_SUM.exec(weights[i] ?? '') ?? [];
     const others = i ? [lines[0] ?? 0, lines[i - 1] ?? 0] : [lines[1] ?? 0];
     const sumsOthers = others.every((line) => line >= Number(top) && line <= Number(bottom));
-    if (!isFormula(weights[i]) || !(sumsOthers || isTotalName(symbols?.[i] ?? ''))) continue;
+    if (!isFormula(weights[i]) || !(sumsOthers || isTotalName(symbols?.[i]))) continue;
     dialogue.notes.push(`Skipped the total on line ${lines[i]}.`);
     dialogue.report?.({ totals: [i] });
     weights[i] = '0';
     span[i ? 1 : 0] = i || 1;
   }
   for (const column of [weights, symbols ?? []]) {
-    const at = column.findIndex((text) => isFormula(text));
+    const at = column.findIndex(isFormula);
     if (at < 0) continue;
-    throw invalid(
-      `Line ${lines[at]}: the formula ${show(column[at]?.replace(UNCALCULATED, '=') ?? '')} has never been calculated. Open the workbook in a spreadsheet program, recalculate it and save it again.`,
-    );
+    const formula = show(column[at]?.replace(UNCALCULATED, '=') ?? '');
+    throw invalid(`Line ${lines[at]}: the formula ${formula} has never been calculated. ${ADVICE}`);
   }
   return span;
 }
@@ -52,12 +52,12 @@ export function withoutTotals(
       const weight = weights[i] ?? 0;
       return weight > 0 && Math.abs(sum - (places.length + 1) * weight) <= slack * weight;
     });
-  const isNamed = (i: number): boolean => symbols[i] === '' || isTotalName(symbols[i] ?? '');
-  // A name that is not known here, but is longer than any symbol, may be a total's.
-  const standsOut = ([i = 0, other]: number[]): boolean =>
-    !other &&
-    inside.length > 3 &&
-    symbols.every((name, j) => j === i || name.length < (symbols[i]?.length ?? 0));
+  const isNamed = (i: number): boolean => symbols[i] === '' || isTotalName(symbols[i]);
+  // An unknown name that is longer than any symbol may be a word for “total” in another language.
+  const standsOut = ([i = 0, other]: number[]): boolean => {
+    const { length } = symbols[i] ?? '';
+    return !other && to - from > 3 && symbols.every((name, j) => j === i || name.length < length);
+  };
   const sums = (inside.length > 2 ? [[last], [from], [from, last]] : [[last]]).filter(areSums);
   const named = sums.find((places) => places.every(isNamed));
   const totals = named ?? sums.find(standsOut);
@@ -68,7 +68,7 @@ export function withoutTotals(
   if (!totals) {
     const largest = from + inside.indexOf(inside.reduce((a, b) => Math.max(a, b)));
     const reason = areSums([largest]) ? 'does not come last' : 'is not the sum of the others';
-    if (isTotalName(symbols[largest] ?? '')) noteKept(largest, `since it ${reason}`);
+    if (isTotalName(symbols[largest])) noteKept(largest, `since it ${reason}`);
     return [from, to];
   }
   const [place = 0] = totals;

@@ -29,7 +29,7 @@ export function chosenSheet(input: string | Uint8Array, dialogue: Dialogue): She
   if (lines) dialogue.report?.({ found: { hidden: skipsHiddenRows ? 'skipped' : 'kept' } });
   if (skipsHiddenRows) dialogue.skip('the hidden rows', sheet.hiddenRows);
   else if (lines) {
-    dialogue.notes.push(`The rows that are hidden or filtered out were read too: ${lines}.`);
+    dialogue.notes.push(`Also read the rows that are hidden or filtered out (row ${lines}).`);
     dialogue.offer('hidden', 'skipped', 'only the visible rows');
   }
   sheets.forEach((other, i) => {

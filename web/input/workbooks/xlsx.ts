@@ -47,9 +47,8 @@ export function xlsxSheets(book: Workbook): Sheet[] {
 function relatedParts(archive: Archive, path: string): Map<string | undefined, string> {
   const paths = new Map<string | undefined, string>();
   const open = (_: string, attribute: Attribute): void => {
-    const target = decodeURI(new URL(attribute('Target') ?? '', `file:///${path}`).pathname).slice(
-      1,
-    );
+    const { pathname } = new URL(attribute('Target') ?? '', `file:///${path}`);
+    const target = decodeURI(pathname).slice(1);
     paths.set(attribute('Id'), target).set(attribute('Type')?.replace(/.*\//, ''), target);
   };
   visitXml(archive(path.replace(/[^/]*$/, '_rels/$&.rels')), { open });
@@ -132,21 +131,12 @@ function fill(sheet: Sheet, xml: string, { strings, dates, epoch, uncalculated }
     return date ? date.replace(/T00:00:00.*|\.\d+Z/, '') : Number(value);
   };
   const open = (name: string, attribute: Attribute): void => {
-    if (name === 'row') {
-      [row, hidden, column] = [
-        Number(attribute('r') ?? row + 2) - 1,
-        isTrue(attribute('hidden')),
-        -1,
-      ];
-    } else if (name === 'c') {
-      column = Math.max(placeOf(attribute('r'))[1], column + 1);
-      [type, style, value, formula] = [
-        attribute('t') ?? 'n',
-        Number(attribute('s') ?? 0),
-        '',
-        undefined,
-      ];
-    }
+    if (name === 'row') [row, column] = [Number(attribute('r') ?? row + 2) - 1, -1];
+    if (name === 'row') hidden = isTrue(attribute('hidden'));
+    if (name !== 'c') return;
+    column = Math.max(placeOf(attribute('r'))[1], column + 1);
+    [type, style] = [attribute('t') ?? 'n', Number(attribute('s') ?? 0)];
+    [value, formula] = ['', undefined];
   };
   const close = (name: string, text: string): void => {
     if (name === 'v' || name === 't') value += text;

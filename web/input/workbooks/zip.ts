@@ -1,6 +1,6 @@
 import { Unzip, type UnzipFile, UnzipInflate } from 'fflate';
 import { checkUnpacked } from '../limits.js';
-import { markedEncoding, unmarkedUtf16 } from '../text/decode.js';
+import { unicodeForm } from '../text/decode.js';
 
 /** Returns the text of a file in an archive, or '' if there is no file of that name. */
 export type Archive = (name: string) => string;
@@ -9,8 +9,7 @@ export type Archive = (name: string) => string;
 const PIECE = 4096;
 
 /** Some programs write the names in an archive with backslashes, or in another case. */
-const normal = (name: string): string =>
-  name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+const normal = (name: string): string => name.toLowerCase().split(/[\\/]/).filter(Boolean).join();
 
 /** Unpacks by streaming, because `unzipSync` trusts the sizes that an archive states. */
 export function openZip(bytes: Uint8Array): Archive {
@@ -30,8 +29,7 @@ export function openZip(bytes: Uint8Array): Archive {
       if (error) throw error;
       unpacked += piece.length;
       checkUnpacked(unpacked);
-      if (piece.length > 0)
-        decoder ??= new TextDecoder(markedEncoding(piece) ?? unmarkedUtf16(piece), { fatal: true });
+      if (piece.length > 0) decoder ??= new TextDecoder(unicodeForm(piece), { fatal: true });
       text += decoder?.decode(piece, { stream: true }) ?? '';
     };
     file.start();

@@ -7,14 +7,14 @@ interface Props {
   name: Setting;
   label: string;
   options: Record<string, string>;
-  /** What the reader took where nothing is chosen. */
+  /** The value that the reader uses when the user has chosen none. */
   found?: string | number | undefined;
 }
 
 export const encodingOptions = (): Record<string, string> =>
   Object.fromEntries(allEncodings().map((label) => [label, nameOfEncoding(label)]));
 
-/** One setting of the reading. */
+/** A list that changes one setting of the reading. */
 export function Choice({ name, label, options, found }: Props): JSX.Element {
   const { get, set } = useReading();
   const value = get(name);

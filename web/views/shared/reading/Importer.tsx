@@ -11,8 +11,19 @@ import { Choice, encodingOptions } from './Choice.js';
 import { Outcome } from './Outcome.js';
 import { useReading } from './useReading.js';
 
-const MARKS = { point: 'point', comma: 'comma' };
-const LAYOUTS = { down: 'down', across: 'across' };
+const MARKS = { point: 'point (0.5)', comma: 'comma (0,5)' };
+const LAYOUTS = {
+  down: 'one row per symbol',
+  across: 'one column per symbol',
+  pairs: 'one cell per pair',
+};
+const HIDDEN_ROWS = { kept: 'read them', skipped: 'leave them out' };
+const BLANKS = { kept: 'keep them', trimmed: 'remove them' };
+const SEPARATOR_NAMES: Record<string, string> = {
+  bar: 'vertical bar',
+  equals: 'equals sign',
+  'space-outside-numbers': 'space, except in 1 234',
+};
 
 const numbered = (names: string[]): Record<string, string> =>
   Object.fromEntries(names.map((name, i) => [i + 1, name]));
@@ -44,7 +55,7 @@ function LineField({
   );
 }
 
-function Cells({
+function PreviewTable({
   preview: { rows, found },
   columns,
 }: {
@@ -96,7 +107,7 @@ function Cells({
   );
 }
 
-/** The table as cells, with each of the reader's choices open to change. */
+/** Shows the cells of the table, and lets the user change each choice that the reader made. */
 export function Importer({ close }: { close(): void }): JSX.Element {
   const job = useJob('preview', sourceOf(useStore().state.value));
   const preview = job.last.value?.output ?? { found: {}, sheets: [], rows: [] };
@@ -111,12 +122,15 @@ export function Importer({ close }: { close(): void }): JSX.Element {
     }),
   );
   const separators = Object.fromEntries(
-    Object.keys(SEPARATORS).map((name) => [name, name.replaceAll('-', ' ')]),
+    Object.keys(SEPARATORS).map((name) => [
+      name,
+      SEPARATOR_NAMES[name] ?? name.replaceAll('-', ' '),
+    ]),
   );
   return (
     <div class="importer" aria-busy={job.status.value.is === 'running'}>
       <Scroll label="Preview">
-        <Cells preview={preview} columns={columns} />
+        <PreviewTable preview={preview} columns={columns} />
       </Scroll>
       <div class="pair">
         <Choice
@@ -134,7 +148,18 @@ export function Importer({ close }: { close(): void }): JSX.Element {
           <Choice name="separator" label="Separator" options={separators} found={found.separator} />
         )}
         <Choice name="mark" label="Decimal mark" options={MARKS} found={found.mark} />
-        <Choice name="layout" label="The symbols run" options={LAYOUTS} found={found.layout} />
+        <Choice name="layout" label="Layout" options={LAYOUTS} found={found.layout} />
+        {found.hidden && (
+          <Choice name="hidden" label="Hidden rows" options={HIDDEN_ROWS} found={found.hidden} />
+        )}
+        {found.blanks && (
+          <Choice
+            name="blanks"
+            label="Blanks around symbols"
+            options={BLANKS}
+            found={found.blanks}
+          />
+        )}
         {(found.encoding || get('encoding')) && (
           <Choice
             name="encoding"
@@ -146,7 +171,9 @@ export function Importer({ close }: { close(): void }): JSX.Element {
       </div>
       <div class="group" role="status">
         {found.layout === 'across' && (
-          <p class="note">The preview is turned, so that each symbol has a row.</p>
+          <p class="note">
+            Your table has one column for each symbol. The preview shows those columns as rows.
+          </p>
         )}
         <Outcome onLeave={close} />
       </div>

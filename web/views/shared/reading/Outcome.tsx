@@ -8,10 +8,10 @@ import { useStore } from '../../../store/store.js';
 import { Mistake } from '../../../ui/Mistake.js';
 import { useReading } from './useReading.js';
 
-/** The others are among the importer's choices. */
+/** Only this many are shown as buttons. The others can be chosen in the preview. */
 const [MOST_ANSWERS, MOST_ALTERNATIVES] = [6, 3];
 
-/** A code is judged by the weights that were last read, if they are of its symbols. */
+/** The code is judged by the weights that were read last, if they belong to the same symbols. */
 function asOwnCode(
   { symbols, codewords }: WrittenCode,
   last: PackedTable | undefined,
@@ -32,18 +32,18 @@ function asOwnCode(
       : { input: 'table', table };
   return [
     { ...input, view: 'build', tab: 'yours', reading: '', fileReading: '', order: 'given', code },
-    `Open under “Your code”, with ${fits ? 'the last' : 'equal'} weights`,
+    `Open under “Your code”, with ${fits ? 'the previous' : 'equal'} weights`,
   ];
 }
 
 interface Props {
   id?: string;
-  /** Hears that the table has gone to “Your code”. */
+  /** Is called when the user opens the table under “Your code”. */
   onLeave?(): void;
   children?: ComponentChildren;
 }
 
-/** What the reader made of the input, or why it could not, with its other readings a click away. */
+/** Says how the input was read, or why it could not be, and offers the other readings. */
 export function Outcome({ id, onLeave, children }: Props): JSX.Element {
   const store = useStore();
   const { reading, choose } = useReading();
@@ -77,7 +77,7 @@ export function Outcome({ id, onLeave, children }: Props): JSX.Element {
           {children}
           {reading && (
             <button type="button" class="link" onClick={() => choose('')}>
-              Choose the reading again
+              Reset to automatic
             </button>
           )}
         </p>

@@ -5,12 +5,12 @@ import { useStore } from '../../../store/store.js';
 interface ReadingInUse {
   reading: string;
   choose(reading: string): void;
-  /** Empty where it is left to the reader. */
+  /** Returns '' for a setting that is left to the reader. */
   get(key: Setting): string;
   set(key: Setting, value: string): void;
 }
 
-/** The reading of the input on show. The table and the file each have their own. */
+/** The reading of the input that is shown. The typed table and the file each have their own. */
 export function useReading(): ReadingInUse {
   const { state, edit } = useStore();
   const { reading } = sourceOf(state.value);
