@@ -33,10 +33,10 @@ function Verdict({ built }: { built: Built }): JSX.Element {
       badge={proofOf(built.output)}
       // A single symbol needs no question, so it has no code to prove.
       onBadge={table.weights.length > 1 ? () => show('Proof') : undefined}
-      facts={factsOf(built.output, 'Without limit', 'Average “No” answers')}
+      facts={factsOf(built.output, 'Without limit', 'Average “No”s')}
     >
-      The task is to find one of {count(table.weights.length, 'symbol')}
-      {withAtMost(maxOnes)}. The weights say how likely each symbol is, and each “No” is a 1.
+      Find one of {count(table.weights.length, 'symbol')}
+      {withAtMost(maxOnes)}. A heavier symbol is more likely. Each “No” is a 1.
       {kind === 'alphabetic' && ' A symbol later in the list counts as greater.'}
       {caveatsOf(built.output)}
     </Headline>

@@ -17,10 +17,10 @@ export function withAtMost(nos: number | undefined): string {
 /** The rules of the worst-case game for n numbers, which are n − 1 floors. */
 export function describeGame(n: number, maxOnes: number | undefined, eggs: boolean): string {
   if (!eggs) {
-    return `The task is to find a number from 1 to ${formatNumber(n)}${withAtMost(maxOnes)}. Each “No” is a 1.`;
+    return `Find a number from 1 to ${formatNumber(n)}${withAtMost(maxOnes)}. Each “No” is a 1.`;
   }
   const supply = maxOnes === undefined ? 'any number of eggs' : count(maxOnes, 'egg');
-  return `You have ${supply} and a building with ${count(n - 1, 'floor')}. The task is to find the lowest floor from which an egg breaks. Each broken egg is a 1.`;
+  return `You have ${supply} and a building with ${count(n - 1, 'floor')}. Find the lowest floor from which an egg breaks. Each broken egg is a 1.`;
 }
 
 /** The worst-case strategy's next question, or what it has found. */
