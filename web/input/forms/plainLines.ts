@@ -69,12 +69,12 @@ export function alternateLines(text: string, dialogue: Dialogue): Entries | unde
   const header = { line: head[0]?.line ?? 1, cells: texts.slice(0, 2) };
   const start = isNamedHeader(header) ? 2 : 0;
   const [first = '', second = '', third] = texts.slice(start);
-  const words = texts.filter((line) => !resemblesNumber(line));
+  const words = texts.slice(start).filter((line) => !resemblesNumber(line));
   const fewer = Math.min(words.length, texts.filter(isNumber).length);
   // A line such as `a b` or `a,4` belongs to a table with columns.
   const hasColumns = words.filter((line) => /\S[\s,;]+\S/.test(line)).length * 2 > words.length;
   const alternates = first !== third && (isNumber(first) || isNumber(second));
-  if (fewer < 2 || fewer * 3 <= texts.length || hasColumns || !alternates) return undefined;
+  if (fewer < 2 || fewer * 3 <= texts.length - start || hasColumns || !alternates) return undefined;
   const lines: Line[] = [];
   for (const line of filledLines(text, (blank) => blank === ' ')) checkRows(lines.push(line) / 2);
   if (start > 0) dialogue.skip('the header', [header]);
