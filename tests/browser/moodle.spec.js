@@ -103,7 +103,10 @@ test('a preview records nothing', async ({ page, course }) => {
 });
 
 for (const server of ['failing', 'unreachable', 'mute']) {
-  test(`a ${server} server is told of, and Save again saves`, async ({ page, course }) => {
+  test(`the student hears that the server is ${server}, and can save again`, async ({
+    page,
+    course,
+  }) => {
     const frame = await course.enter(page);
     await solve(frame, 'decode');
     for (const [type, result] of [
