@@ -1,7 +1,7 @@
 // Scores that go to a host page: by SPLICE from a frame, and by an event from the element.
 
 import { frameOf } from './course.js';
-import { button, expect, test } from './support.js';
+import { button, expect, share, test } from './support.js';
 import { fail, field, SET, score, solve, standing } from './tasks.js';
 
 const LISTENER = `<script>heard = []; addEventListener('message', ({ data }) => heard.push(data))</script>`;
@@ -82,4 +82,20 @@ test('the element tells each new score, and keeps it while its look changes', as
   await solve(page, 'table');
   expect(await page.evaluate(() => window.scores)).toEqual([{ score: 0.5 }, { score: 1 }]);
   expect(new URL(page.url()).hash).toBe('');
+});
+
+test('SPLICE: the activity that is typed in the dialog names the state, as OpenDSA needs', async ({
+  page,
+  open,
+  site,
+}) => {
+  await open(`${SET}&tasks=decode,table`);
+  await share(page, 'Embed');
+  await page.getByLabel('Activity name').fill('Week3');
+  await page.goto(site.page(LISTENER + (await field(page, 'HTML to paste').inputValue())));
+  await solve(page.frameLocator('iframe'), 'decode');
+  await expect.poll(() => lastReport(page)).toMatchObject({ score: 0.5 });
+  expect((await lastReport(page)).state).toEqual({
+    Week3: { progress: expect.any(String), score: { correct: 1, total: 2, undo: 0, fix: 0 } },
+  });
 });

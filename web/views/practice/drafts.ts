@@ -19,7 +19,7 @@ export interface WorkProps<Exercise = TypedExercise> {
 }
 
 /** The maximum length keeps a draft within what a course can store. */
-export const FIELD = { type: 'text', autocomplete: 'off', maxLength: 400 } as const;
+export const FIELD = { type: 'text', maxLength: 400 } as const;
 
 /** The number in each blank, or NaN where it holds none. */
 export function cellsOf({ blanks }: TableExercise, draft: string[]): number[] {
