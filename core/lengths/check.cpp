@@ -41,9 +41,10 @@ void spread(Codewords& words, std::span<const std::uint32_t> used, int n) {
 KraftSum kraftSumOf(std::span<const std::uint32_t> counts) {
   std::uint32_t carry = 0;
   bool hasFraction = false;
-  for (auto count = counts.rbegin(); count != counts.rend(); ++count) {
-    hasFraction = hasFraction || (carry + *count) % 2 != 0;
-    carry = (carry + *count) / 2;
+  for (auto length = counts.size(); length > 0; --length) {
+    carry += counts[length - 1];
+    hasFraction = hasFraction || carry % 2 != 0;
+    carry /= 2;
   }
   if (carry == 0) return KraftSum::kBelowOne;
   return carry == 1 && !hasFraction ? KraftSum::kOne : KraftSum::kAboveOne;

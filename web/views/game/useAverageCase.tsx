@@ -33,7 +33,7 @@ function Verdict({ built }: { built: Built }): JSX.Element {
       badge={proofOf(built.output)}
       // A single symbol needs no question, so it has no code to prove.
       onBadge={table.weights.length > 1 ? () => show('Proof') : undefined}
-      facts={factsOf(built.output, 'Without limit', 'Average “No”s')}
+      facts={factsOf(built.output, 'Without limit', '“No”s')}
     >
       Find one of {count(table.weights.length, 'symbol')}
       {withAtMost(maxOnes)}. A heavier symbol is more likely. Each “No” is a 1.
