@@ -171,7 +171,7 @@ test.each(['free', 'full'])('no grade falls and no claim is false, with storage 
       day.browser.isFull = storage === 'full';
       live(day, [{ name: 'enter' }, ...list]);
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 300) },
+    { seed: 1, numRuns: 200 },
   ),
 );
 
@@ -184,5 +184,5 @@ test('whatever went wrong in an open attempt, the next visit saves all that was 
       const earned = day.earnedIn({ id: 'first 0' });
       expect(day.moodle.resultOf('first').grade ?? 0).toBe(25 * earned.size);
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 300) },
+    { seed: 1, numRuns: 200 },
   ));

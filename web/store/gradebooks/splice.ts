@@ -41,8 +41,10 @@ export function spliceGradebook(): Gradebook {
   const hear = ({ source, data }: MessageEvent): void => {
     const isAnswer = data?.subject === 'SPLICE.getState.response' && questions.has(data.message_id);
     if (source !== parent || !isAnswer) return;
-    if (!isCourse) student.enrol();
-    isCourse = true;
+    if (!isCourse) {
+      isCourse = true;
+      student.enrol();
+    }
     if (!data.state) return;
     const stored = data.state[student.report().activity || KEY] ?? data.state[KEY];
     const isAhead = student.resume(stored?.progress);
