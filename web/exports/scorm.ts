@@ -5,7 +5,7 @@ import { LOADING } from '../model/browsers.js';
 import { headingOf } from '../model/exercises.js';
 import { escapeMarkup } from './escapeMarkup.js';
 
-/** It names no mastery score, with which Moodle would fail a half-done attempt. */
+/** The manifest names no mastery score, because Moodle would then fail a half-done attempt. */
 function manifestOf(title: string): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="few-ones" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
@@ -20,7 +20,7 @@ function manifestOf(title: string): string {
 `;
 }
 
-/** `link` is the set's fragment, and `script` the app's source. */
+/** `link` is the assignment's fragment, and `script` is the app's source. */
 export function scormOf({
   heading,
   link,

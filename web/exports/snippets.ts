@@ -12,7 +12,7 @@ import { escapeMarkup } from './escapeMarkup.js';
 
 const MAX_ROWS = 256;
 
-/** A typed address without its fragment. A bare host name gets https, and a folder its slash. */
+/** Completes a typed address: it drops the fragment, adds https, and ends a folder with a slash. */
 export function appAt(typed: string): string {
   return typed
     .trim()
@@ -41,13 +41,13 @@ function linkTo(address: string): string {
   return `<p><a href="${escapeMarkup(address)}">Open this example in Few Ones</a></p>`;
 }
 
-/** The plain link serves where a host strips frames. */
+/** The plain link remains if a host removes frames. */
 export function frameSnippet(compact: string, full: string, height: number): string {
   const frame = `<iframe src="${escapeMarkup(compact)}" title="Few Ones: an interactive example" width="100%" height="${height}" style="border: 0; max-width: 960px" allow="clipboard-write; fullscreen"></iframe>`;
   return `${frame}\n${linkTo(full)}`;
 }
 
-/** What is inside the element shows only until the script runs. Some editors keep just the link. */
+/** The text inside the element shows until the script runs. Some editors keep only the link. */
 export function elementSnippet(script: string, app: string, full: string, fields: Fields): string {
   const attributes = [...writeAttributes(fields), ['app', app] as const].map(
     ([name, value]) => `${name}="${escapeMarkup(value)}"`,

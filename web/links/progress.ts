@@ -1,4 +1,4 @@
-// Progress as the text that an address or a course system keeps. docs/practice.md has the format.
+// Progress as the text that an address, a course or the device keeps. docs/formats.md has the format.
 
 import { LEVELS, SEEDS } from '../../wasm/practice/flat.js';
 import { invalid } from '../model/failure.js';
@@ -7,7 +7,7 @@ import type { TaskSet } from '../state/taskSet.js';
 import { deflateText, inflateText } from './deflate.js';
 
 const VERSION = '1';
-/** What SCORM 1.2 keeps. */
+/** SCORM 1.2 stores this many characters. */
 const MAX_LENGTH = 4096;
 const DAMAGED = 'is damaged';
 
@@ -27,7 +27,7 @@ function encode(
   return `${VERSION}.${deflateText(JSON.stringify([seed, Number(drawn), changes, at, ...rows]))}`;
 }
 
-/** Where the drafts would make it too long, it keeps only the present one, or else none. */
+/** If the drafts would make the text too long, only the present task's is kept, or else none. */
 export function writeProgress(progress: Progress): string {
   for (const kept of [() => true, (at: number) => at === progress.at]) {
     const text = encode(progress, kept);

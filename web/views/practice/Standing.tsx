@@ -1,7 +1,7 @@
 // What the student is told about where their score and their work go.
 
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { count } from '../../model/format.js';
 import { type Progress, solvedIn } from '../../model/progress.js';
 import type { Saving } from '../../store/gradebooks/gradebook.js';
@@ -36,6 +36,7 @@ interface Action {
   run(): void;
   /** An action that cannot be undone asks this first. */
   question?: string | undefined;
+  isUrgent?: boolean;
 }
 
 /** A sentence with the action that belongs to it. */
@@ -48,7 +49,14 @@ function Line({
   isUnsure: boolean;
   action: Action | false | undefined;
 }): JSX.Element {
-  const progress = useStore().practice.progress.value;
+  const { practice } = useStore();
+  const progress = practice.progress.value;
+  // In a small frame this line may be out of sight, just when the student must act on it.
+  const ref = useRef<HTMLParagraphElement>(null);
+  const isUrgent = Boolean(action && action.isUrgent);
+  useEffect(() => {
+    if (isUrgent) ref.current?.scrollIntoView({ block: 'nearest' });
+  }, [isUrgent, practice.marks.value]);
   const [askedAt, ask] = useState<Progress>();
   const question = askedAt === progress && action ? action.question : undefined;
   const press = (): void => {
@@ -57,7 +65,7 @@ function Line({
     if (question || !action.question) action.run();
   };
   return (
-    <p class={isUnsure || question ? 'unsure' : ''} role="status">
+    <p ref={ref} class={isUnsure || question ? 'unsure' : ''} role="status">
       {question ?? said}{' '}
       {action && (
         <button type="button" class="link" onClick={press} onBlur={() => ask(undefined)}>
@@ -74,7 +82,7 @@ function CourseLine({ progress }: { progress: Progress }): JSX.Element {
   const saving = practice.saving.value;
   const isLost = saving === 'failed' || saving === 'unanswered';
   const unsolved = progress.tasks.length - solvedIn(progress);
-  const saveAgain = { name: 'Save again', run: () => practice.report(progress) };
+  const saveAgain = { name: 'Save again', run: () => practice.report(progress), isUrgent: true };
   const handIn = {
     name: 'Hand in',
     run: () => visit?.handIn(),
