@@ -69,14 +69,14 @@ function nodesWithin({ maxOnes = Infinity, maxLength = Infinity, outcomeCosts = 
 }
 
 /**
- * Minimizes Σ weight × valueOf(node). x(g, p) symbols of the gth weight end in the pth place, which
+ * Minimizes Σ weight × worthOf(node). x(g, p) symbols of the gth weight end in the pth place, which
  * holds all the nodes that are alike to the objective. `mostCost` limits Σ weight × length.
  */
-function leastTotal(weights, nodes, valueOf, options, mostCost) {
+function leastTotal(weights, nodes, worthOf, options, mostCost) {
   const groups = groupsOf(weights);
   const byKey = new Map();
   for (const node of nodes) {
-    const key = mostCost === undefined ? valueOf(node) : `${node.length} ${node.ones}`;
+    const key = mostCost === undefined ? worthOf(node) : `${node.length} ${node.ones}`;
     byKey.set(key, [...(byKey.get(key) ?? []), node]);
   }
   const places = [...byKey.values()];
@@ -104,7 +104,7 @@ function leastTotal(weights, nodes, valueOf, options, mostCost) {
   });
   if (mostCost !== undefined) rows.push(`${total((node) => node.length)} <= ${mostCost}`);
   const integers = nodes.flatMap((node) => node.own);
-  return solveModel(total(valueOf), rows, integers, options);
+  return solveModel(total(worthOf), rows, integers, options);
 }
 
 /**
@@ -116,8 +116,8 @@ export function integerMinimum(request, levels, options = {}) {
   const { weights, minimize, outcomeCosts } = request;
   const nodes = nodesWithin(request, levels);
   const { zero, one } = minimize === 'outcome-cost' ? outcomeCosts : { zero: 1, one: 1 };
-  const valueOf = ({ length, ones }) => zero * (length - ones) + one * ones;
-  const first = leastTotal(weights, nodes, valueOf, options);
+  const worthOf = ({ length, ones }) => zero * (length - ones) + one * ones;
+  const first = leastTotal(weights, nodes, worthOf, options);
   if (minimize !== 'length-then-ones' || !first.proven) return first;
   const second = leastTotal(weights, nodes, (node) => node.ones, options, first.cost);
   return { proven: second.proven, cost: first.cost, ones: second.cost, ms: first.ms + second.ms };

@@ -8,7 +8,7 @@ export const onesIn = (word) => word.replaceAll('0', '').length;
 /** Builds a code, and checks all that needs no oracle. */
 export function checkedCode(request) {
   const { weights, kind, maxOnes = Infinity, maxLength = Infinity } = request;
-  const { zero = 0, one = 0, budget = 0 } = request.outcomeCosts ?? {};
+  const { zero = 0, one = 0, budget = Infinity } = request.outcomeCosts ?? {};
   const code = solver.buildCode(request);
   const sorted = kind === 'alphabetic' ? code.codewords : code.codewords.toSorted();
   const faulty = sorted.filter((word, i) => {
@@ -27,7 +27,7 @@ export function checkedCode(request) {
   expect(code.codewords).toHaveLength(weights.length);
   const cost = code.codewords.reduce((sum, word, i) => sum + weights[i] * word.length, 0);
   expect(code.cost / cost).toBeCloseTo(1, 9);
-  expect(code.lowerBound).toBeLessThanOrEqual(code.cost);
+  expect(code.lowerBound).toBeLessThanOrEqual(code.outcomeCost ?? code.cost);
   return code;
 }
 
