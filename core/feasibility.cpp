@@ -16,7 +16,7 @@ struct Knob {
 };
 
 constexpr std::array<Knob, 3> kKnobs{{{&Limits::maxOnes, "the limit on ones"},
-                                      {&Limits::maxLength, "the longest length"},
+                                      {&Limits::maxLength, "the maximum length"},
                                       {&Limits::budget, "the budget"}}};
 
 // How many codewords fit, up to n. The empty word is no codeword.

@@ -47,7 +47,7 @@ Position positionOf(std::string answers, std::int64_t low, std::int64_t high, st
 void requireAskable(std::int64_t n, std::int64_t maxOnes) {
   if (maxOnes > 0 || n <= 1) return;
   throw InputError(Failure::kInfeasible,
-                   "Any question may be answered “No”, so the limit must be at least 1.");
+                   "Any question may be answered “No”. Raise the limit to 1.");
 }
 
 Standing standingOf(std::int64_t floor, bool broke, std::int64_t low, std::int64_t high,

@@ -88,7 +88,8 @@ val decodeCall(const val& from) {
   return copyOut(decode(wordsIn(from["words"]), from["bits"].as<std::string>()));
 }
 
-val failure(Failure kind, const char* message) {
+// The message is a std::string because Embind reads that as UTF-8, and a C string as Latin-1.
+val failure(Failure kind, const std::string& message) {
   constexpr std::array kCodes{"invalid-input", "infeasible", "too-large", "no-proof"};
   return object({{"failure", val(kCodes.at(static_cast<int>(kind)))}, {"message", val(message)}});
 }

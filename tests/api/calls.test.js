@@ -24,7 +24,7 @@ test.each([
   ['checkLengths', { lengths: [1, 2.5], maxOnes: 1 }, 'invalid-input', 'Length 2'],
   ['checkLengths', { lengths: [1, 1e12], maxOnes: 1 }, 'too-large', 'Length 2'],
   ['searchGame', { n: 0, maxOnes: 1 }, 'invalid-input', 'n must be'],
-  ['searchGame', { n: 2, maxOnes: 0 }, 'infeasible', 'Raise the limit to 1'],
+  ['searchGame', { n: 2, maxOnes: 0 }, 'infeasible', '“No”. Raise the limit to 1'],
   ['searchGame', { n: 1e15 + 1, maxOnes: 9 }, 'too-large', '1,000,000,000,000,000'],
   ['playGame', { n: 2, maxOnes: 1, answers: '00' }, 'invalid-input', 'too many answers'],
   ['playGame', { n: 9, maxOnes: 1, answers: '0y' }, 'invalid-input', 'Answer 2'],

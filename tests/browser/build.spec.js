@@ -172,11 +172,11 @@ test('after a dead worker, the next edit works', async ({ page, open }) => {
   await expectCost(page, '234');
 });
 
-test('a longest length and outcome costs combine with D', async ({ page, open }) => {
+test('a maximum length and outcome costs combine with D', async ({ page, open }) => {
   await open('#v=1&weights=1,1,1,1,4,8&ones=3&cost0=2&cost1=1&budget=7');
   await expectCost(page, '32');
   await page.getByLabel('Longest codeword').fill('2');
-  await expect(page.getByRole('alert')).toContainText('Raise the longest length to 3');
+  await expect(page.getByRole('alert')).toContainText('Raise the maximum length to 3');
   await page.getByLabel('Longest codeword').fill('3');
   await expectCost(page, '36');
   await expect(page).toHaveURL(/length=3/);

@@ -35,13 +35,13 @@ TEST_CASE("limits: where no code exists, the message says what to raise") {
   CHECK(advice({0}, 6) ==
         "With no ones allowed there is room for only 1 codeword, but there are 6 symbols. "
         "Raise the limit on ones to 1.");
-  CHECK(advice({.maxLength = 2}, 6).ends_with("Raise the longest length to 3."));
-  CHECK(advice({2, 3}, 8).ends_with("Raise the limit on ones to 3, or the longest length to 4."));
+  CHECK(advice({.maxLength = 2}, 6).ends_with("Raise the maximum length to 3."));
+  CHECK(advice({2, 3}, 8).ends_with("Raise the limit on ones to 3, or the maximum length to 4."));
   CHECK(advice({.zeroCost = 1, .oneCost = 3, .budget = 4}, 11).ends_with("Raise the budget to 8."));
-  CHECK(advice({0, 2}, 8).ends_with("Raise the limit on ones to 1 and the longest length to 7."));
+  CHECK(advice({0, 2}, 8).ends_with("Raise the limit on ones to 1 and the maximum length to 7."));
   CHECK(advice({.maxLength = 0}, 1) ==
         "These limits allow no codeword at all, but there is 1 symbol. "
-        "Raise the longest length to 1.");
+        "Raise the maximum length to 1.");
 }
 
 }  // namespace few_ones::testing
