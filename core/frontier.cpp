@@ -18,6 +18,9 @@
 namespace few_ones {
 namespace {
 
+// The work that each edge gets at first, counted in calls of keepGoing.
+constexpr std::int64_t kCallsInFirstPass = 256;
+
 // A price for a one, in bits: `bits` ÷ `ones`. It is infinite if `ones` is 0.
 struct OnePrice {
   Cost bits;
@@ -77,9 +80,10 @@ class FrontierSearch {
       // At this price, saving the least possible weight of ones is worth any number of bits.
       lastProven_ = addEnd({Minimize::kOutcomeCost, 1, totalWeight_ * n_});
     }
-    for (int at = widestOpenEdge(); at >= 0 && keepGoing_(progress()); at = widestOpenEdge()) {
-      tryEdge(at);
-    }
+    // The prefix search can be slow at a few prices. A first pass gives each edge only a little
+    // work, so that such an edge does not keep the rest of the frontier from being found.
+    if (request_.kind == Kind::kPrefix) tryEdges(kCallsInFirstPass);
+    tryEdges(kNoLimit);
     std::vector<Corner> list = corners();
     for (int at = 0; at < std::ssize(list); ++at) list[at].codewords = std::move(hull_[at].words);
     return list;
@@ -103,17 +107,27 @@ class FrontierSearch {
     return widest;
   }
 
-  // The share of the range of ones whose edges have been tried. Requires an edge.
+  // The share of the range of ones whose edges are proven. Requires an edge.
   [[nodiscard]] double progress() const {
-    Cost tried = 0;
-    for (int edge = 0; edge < edges(); ++edge) tried += isTried(edge) ? priceOf(edge).ones : 0;
-    return static_cast<double>(tried) /
+    Cost proven = 0;
+    for (int edge = 0; edge < edges(); ++edge) proven += isProven(edge) ? priceOf(edge).ones : 0;
+    return static_cast<double>(proven) /
            static_cast<double>(hull_.front().totals.ones - hull_.back().totals.ones);
   }
 
-  void tryEdge(int edge) {
+  // Tries every edge that is not proven, and every new edge that this leads to.
+  void tryEdges(std::int64_t maxCalls) {
+    for (HullPoint& point : hull_) {
+      if (!point.proven) point.triedUpTo = -1;
+    }
+    for (int at = widestOpenEdge(); at >= 0 && keepGoing_(progress()); at = widestOpenEdge()) {
+      tryEdge(at, maxCalls);
+    }
+  }
+
+  void tryEdge(int edge, std::int64_t maxCalls) {
     const LetterCosts letters = priceOf(edge).letterCosts();
-    const Minimum found = search({Minimize::kOutcomeCost, letters.zero, letters.one});
+    const Minimum found = search({Minimize::kOutcomeCost, letters.zero, letters.one}, maxCalls);
     HullPoint& left = hull_[edge];
     const Wide onEdge = left.totals.costWith(letters);
     if (totalsOf(found.tree, scaled_.values).costWith(letters) < onEdge) return add(found.tree);
@@ -121,8 +135,10 @@ class FrontierSearch {
     left.proven = found.lowerBound >= onEdge;
   }
 
-  [[nodiscard]] Minimum search(const Objective& objective) {
-    return minimizeTree(scaled_.values, request_.kind, limits_, objective, phases_.next(0));
+  // Solves for an objective, and stops the solver once it has called keepGoing `maxCalls` times.
+  [[nodiscard]] Minimum search(const Objective& objective, std::int64_t maxCalls = kNoLimit) {
+    const KeepGoing keepGoing = [&](double /*done*/) { return keepGoing_(0) && --maxCalls > 0; };
+    return minimizeTree(scaled_.values, request_.kind, limits_, objective, keepGoing);
   }
 
   // Adds the best code for an end of the frontier, and returns whether it is proven.
