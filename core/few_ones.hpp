@@ -12,6 +12,7 @@
 #include "core/frontier.hpp"
 #include "core/game.hpp"
 #include "core/lengths/check.hpp"
+#include "core/practice/assess.hpp"
 #include "core/practice/generate.hpp"
 #include "core/practice/mark.hpp"
 #include "core/proof/certify.hpp"

@@ -13,7 +13,7 @@ import {
 const kind = 'alphabetic';
 
 /** The cost and the milliseconds for each D from 1 up. */
-function paperProgram(weights, maxOnes) {
+export function paperProgram(weights, maxOnes) {
   const input = [maxOnes, ...weights].join(' ');
   const lines = execFileSync('.build/paper_program', { input, encoding: 'utf8' }).trim();
   return lines.split('\n').map((line) => line.split(' ').map(Number));
@@ -48,31 +48,27 @@ export async function dictionary(table) {
       .sort(([a], [b]) => Buffer.compare(a, b)),
     ([, weight]) => weight,
   );
-  const [few, twice, many] = [4096, 8192, 20_000].map((n) => all.subarray(0, n));
+  const few = all.subarray(0, 4096);
   const paper = paperProgram(few, mostOnes(few) - 1);
-  const bindsBelow = Math.min(mostOnes(few), mostOnes(twice));
   const shortest = Math.ceil(Math.log2(all.length));
   const settings = [
-    ...Array.from({ length: mostOnes(all) - 2 }, (_, i) => [`D = ${i + 2}`, { maxOnes: i + 2 }]),
-    ...[shortest, shortest + 2].map((maxLength) => [`Length ${maxLength}`, { maxLength }]),
+    ...[2, 3, 4, 6, 8, 12, 15].map((maxOnes) => [`D = ${maxOnes}`, { maxOnes }]),
+    ...[shortest, shortest + 2].map((maxLength) => [`Maximum length ${maxLength}`, { maxLength }]),
   ];
   const rows = [];
   for (const [name, limits] of settings) {
     const small = timed(few, limits);
     const rival = paper[limits.maxOnes - 1];
-    const binds = limits.maxLength || limits.maxOnes < bindsBelow;
     rows.push([
       name,
       rival ? beside(rival, small) : `${figure(small.ms)} ms`,
-      binds ? times(timed(twice, limits).ms / small.ms) : '–',
-      await timeAndMemoryCell(many, limits),
       await timeAndMemoryCell(all, limits),
     ]);
   }
   return {
-    title: `Alphabetic codes for ${table.name} in dictionary order`,
-    note: "The first n words, once sorted by their bytes. For 4,096: our time, and how many times longer the paper's program takes. MiB is the peak size of the WebAssembly memory. A dash: the limit does not bind at one of the two sizes.",
-    head: ['Limit', '4,096', '8,192 ÷ 4,096', '20,000', figure(all.length)],
+    title: 'Alphabetic codes for a dictionary',
+    note: `The words of ${table.name} are sorted by their bytes. Each cell gives our processor time. A ratio says how many times longer the paper's algorithm takes, and MiB is the peak size of the WebAssembly memory.`,
+    head: ['Limit', 'The first 4,096 words', `All ${figure(all.length)} words`],
     rows,
   };
 }
@@ -89,7 +85,7 @@ export function alphabetic(table) {
     );
   }
   if (table?.weights.length >= n && table.weights.every(Number.isInteger)) {
-    inputs.push({ name: `${table.name}, its start`, weights: table.weights.slice(0, n) });
+    inputs.push({ name: `the start of ${table.name}`, weights: table.weights.slice(0, n) });
   }
   const rows = inputs.map(({ name, weights }) => {
     const paper = paperProgram(weights, bounds.at(-1));
@@ -97,8 +93,8 @@ export function alphabetic(table) {
     return [name, ...cells];
   });
   return {
-    title: `Alphabetic codes for ${figure(n)} symbols, beside the paper's program`,
-    note: 'Our time, and how many times longer that program takes, with its speed-up and native at `-O2`. Weights are shuffled unless an order is named.',
+    title: 'Alphabetic codes for other weights',
+    note: `There are ${figure(n)} symbols. Each cell gives our processor time, and how many times longer the paper's algorithm takes. The weights are shuffled unless the row names an order.`,
     head: ['Weights', ...bounds.map((maxOnes) => `D = ${maxOnes}`)],
     rows,
   };
@@ -121,7 +117,7 @@ export async function alphabeticMemory() {
   }
   return {
     title: 'Large alphabetic codes',
-    note: 'Time, and the peak size of the WebAssembly memory. A dash: refused, for the size of the codewords or of the tables.',
+    note: 'Each cell gives the processor time and the peak size of the WebAssembly memory. A dash means that the request is refused, because its codewords or its tables are too large.',
     head: ['Weights', ...cases.map(([n, D]) => `${figure(n)}, ${D ? `D = ${D}` : 'no limit'}`)],
     rows,
   };

@@ -1,33 +1,54 @@
-import { weightsOf } from '../weights.js';
-import { figure, timeAndMemory, times } from './measure.js';
+// How the time grows with the number of symbols. chart.js draws this table.
 
-const CASES = [
-  ['prefix', 2, 10_000],
-  ['prefix', 4, 100_000],
-  ['prefix', 8, 100_000],
-  ['alphabetic', 2, 6500],
-  ['alphabetic', 3, 800],
-  ['alphabetic', undefined, 100_000],
+import { integerOptimum } from '../integerProgram.js';
+import { weightsOf } from '../weights.js';
+import { paperProgram } from './alphabetic.js';
+import { bestTime, figure, processorClock, solver, timeCode } from './measure.js';
+
+const maxOnes = 3;
+const SIZES = [256, 512, 1024, 2048, 4096, 16_384, 65_536, 262_144, 1_048_576];
+
+const ours = (kind) => (weights) => timeCode({ weights, kind, maxOnes }, 3, processorClock).ms;
+
+function highs(weights) {
+  const { codewords, cost } = solver.buildCode({ weights, maxOnes });
+  const levels = Math.max(...codewords.map((codeword) => codeword.length));
+  const solve = () => {
+    const rival = integerOptimum(weights, maxOnes, levels);
+    if (rival.cost !== cost) throw new Error(`HiGHS finds ${rival.cost}, not ${cost}`);
+  };
+  return bestTime(solve, weights.length <= 512 ? 3 : 1, processorClock);
+}
+
+function paper(weights) {
+  const [rivalCost, ms] = paperProgram(weights, maxOnes).at(-1);
+  const { cost } = solver.buildCode({ weights, kind: 'alphabetic', maxOnes });
+  if (rivalCost !== cost) throw new Error(`The paper's algorithm finds ${rivalCost}, not ${cost}`);
+  return ms;
+}
+
+/** Each column has a heading, a way to time it, and the most symbols that it is given. */
+const COLUMNS = [
+  ['Prefix: Few Ones', ours('prefix'), Infinity],
+  ['Prefix: HiGHS', highs, 4096],
+  ['Alphabetic: Few Ones', ours('alphabetic'), 262_144],
+  ["Alphabetic: the paper's algorithm", paper, 4096],
 ];
 
-export async function growth() {
-  const rows = [];
-  for (const [kind, maxOnes, n] of CASES) {
-    const run = (size) => timeAndMemory({ weights: weightsOf('zipf', size), kind, maxOnes }, 2);
-    const small = await run(n);
-    const large = await run(10 * n);
-    rows.push([
-      `${kind}, ${maxOnes ? `D = ${maxOnes}` : 'no limit'}`,
+export function growth() {
+  // The first runs would include the time in which the engine optimizes the WebAssembly.
+  for (let run = 0; run < 5; run++) for (const [, time] of COLUMNS) time(weightsOf('zipf', 256));
+  const rows = SIZES.map((n) => {
+    const weights = weightsOf('zipf', n);
+    return [
       figure(n),
-      ...[small.ms, large.ms].map(figure),
-      times(large.ms / small.ms),
-      ...[small.mib, large.mib].map(figure),
-    ]);
-  }
+      ...COLUMNS.map(([, time, most]) => (n > most ? '–' : figure(time(weights)))),
+    ];
+  });
   return {
-    title: 'Growth from n to 10n',
-    note: 'Zipf weights. MiB is the peak size of the WebAssembly memory.',
-    head: ['Code', 'n', 'ms at n', 'ms at 10n', 'Ratio', 'MiB at n', 'MiB at 10n'],
+    title: 'Time against the number of symbols',
+    note: `The table gives milliseconds of processor time, for zipf weights and D = ${maxOnes}. A dash means that the size was not tried.`,
+    head: ['Symbols', ...COLUMNS.map(([heading]) => heading)],
     rows,
   };
 }

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { toPython } from 'few-ones';
 import { weightsOf } from '../weights.js';
-import { bestTime, figure, solver, timeCode, times } from './measure.js';
+import { bestTime, figure, solver, timeCode } from './measure.js';
 
 const SCRIPT = '.build/proof.py';
 
@@ -17,20 +17,7 @@ function row(name, limits, request) {
   });
   writeFileSync(SCRIPT, toPython(certificate));
   const checking = bestTime(() => execFileSync('python3', [SCRIPT]));
-  const prices = certificate.hints.prices.flat().length;
-  return [
-    name,
-    limits,
-    ...[prices, solving, certifying, checking].map(figure),
-    times(checking / solving),
-  ];
-}
-
-/** Each D from `least` up to the first at which the limit costs nothing. */
-function sweep(name, weights, least) {
-  const last = solver.tradeOff({ weights }).length;
-  const bounds = Array.from({ length: last - least + 1 }, (_, i) => least + i);
-  return bounds.map((maxOnes) => row(name, `D = ${maxOnes}`, { weights, maxOnes }));
+  return [name, limits, ...[solving, certifying, checking].map(figure)];
 }
 
 export function proofs(table) {
@@ -41,24 +28,16 @@ export function proofs(table) {
   const python = String(execFileSync('python3', ['--version'])).trim();
   return {
     title: 'Checking proofs',
-    note: `Milliseconds. The script's time is that of its whole run in ${python}, from starting up to its verdict.`,
-    head: [
-      'Weights',
-      'Limits',
-      'Prices',
-      '`buildCode`',
-      '`certify`',
-      'Script',
-      'Script ÷ `buildCode`',
-    ],
+    note: `The table gives milliseconds. The script's time is that of its whole run in ${python}, from its start to its verdict.`,
+    head: ['Weights', 'Limits', '`buildCode`', '`certify`', 'The script'],
     rows: [
-      ...sweep(name, weights, 4),
-      row(name, 'length 22', { weights, maxLength: 22 }),
+      row(name, 'D = 4', { weights, maxOnes: 4 }),
+      row(name, 'maximum length 22', { weights, maxLength: 22 }),
       row(name, 'costs 1 and 2, budget 30', {
         weights,
         outcomeCosts: { zero: 1, one: 2, budget: 30 },
       }),
-      ...(table ? sweep(table.name, table.weights, 2) : []),
+      ...(table ? [row(table.name, 'D = 2', { weights: table.weights, maxOnes: 2 })] : []),
       row('2,000, zipf', 'alphabetic, D = 5', inOrder),
     ],
   };

@@ -31,8 +31,8 @@ export function million() {
     ];
   });
   return {
-    title: 'A million shuffled symbols, beside sorting them',
-    note: 'Prefix codes, for each D from 4 until the limit costs nothing.',
+    title: 'Prefix codes for a million symbols',
+    note: 'Any Huffman coder has to sort the weights, so the table compares our time with that sort. It tries each D from 4 up to the first that is as good as no limit.',
     head: ['Weights', 'D', 'Sort, ms', 'Fastest, ms', 'Slowest, ms', 'Slowest ÷ sort'],
     rows,
   };

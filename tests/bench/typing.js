@@ -12,7 +12,7 @@ const withOnes = (list) =>
   [2, 3, 4].flatMap((maxOnes) => list.map((rest) => ({ maxOnes, ...rest })));
 
 const MIXES = {
-  'Longest length 8–24': lengths,
+  'Maximum length 8–24': lengths,
   'The same, with D = 2–4': withOnes(lengths),
   'Costs 1 and 2, budget 11–40': budgets(1, 2),
   'Costs 2 and 3, budget 11–40': budgets(2, 3),
@@ -47,8 +47,8 @@ export function typing() {
     return [name, ...cells];
   });
   return {
-    title: '256 symbols with a longest length or outcome costs',
-    note: 'Milliseconds, over all five families and each setting that has a code. The costs are those of a 0 and a 1.',
+    title: 'A maximum length or a budget',
+    note: 'The table gives milliseconds for 256 symbols, over all five families and every setting that has a code. The two costs are those of a 0 and a 1.',
     head: ['Limits', 'Prefix, median', 'Slowest', 'Alphabetic, median', 'Slowest'],
     rows,
   };
