@@ -30,11 +30,14 @@ function line({ name, points }) {
   const isOurs = name === 'Few Ones';
   const colour = isOurs ? '#c0391a' : '#4a5160';
   const [x, y] = points.at(isOurs ? -3 : -1);
+  const place = isOurs
+    ? `x="${x + 10}" y="${y + 16}"`
+    : `x="${x}" y="${y - 10}" text-anchor="middle"`;
   const label = name[0].toUpperCase() + name.slice(1);
   return [
     `<polyline points="${points.join(' ')}" fill="none" stroke="${colour}" stroke-width="2"/>`,
     ...points.map(([cx, cy]) => `<circle cx="${cx}" cy="${cy}" r="3" fill="${colour}"/>`),
-    `<text x="${x + 10}" y="${y + (isOurs ? 16 : 4)}" fill="${colour}" font-weight="bold">${label}</text>`,
+    `<text ${place} fill="${colour}" font-weight="bold">${label}</text>`,
   ];
 }
 
