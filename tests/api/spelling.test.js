@@ -1,4 +1,4 @@
-import { readWeights, toCsv, toDot, toSvg, toTikz } from 'few-ones';
+import { countSymbols, readWeights, toCsv, toDot, toSvg, toTikz } from 'few-ones';
 import { expect, test } from 'vitest';
 import { failureOf, solver } from './support.js';
 
@@ -40,12 +40,14 @@ const CALLS = {
     [{ exercise: { type: 'decode', symbols, codewords, bits: '1' }, answer: { message: 'a' } }],
     [{ exercise: { type: 'eggs', floors: 6, maxOnes: 2 }, answer: { drops: [3] } }],
   ],
+  readWeights: [['a 3\nb 2', { reading: '', encoding: 'utf-8' }]],
+  countSymbols: [['abba', 'characters', { encoding: 'utf-8' }]],
   toSvg: [[code]],
   toTikz: [[code]],
   toDot: [[code]],
   toCsv: [[code, { plain: true }]],
 };
-const PACKAGE = { ...solver, toCsv, toDot, toSvg, toTikz };
+const PACKAGE = { ...solver, countSymbols, readWeights, toCsv, toDot, toSvg, toTikz };
 const call = (name, args) => PACKAGE[name](...args);
 
 function spellingsOf(name) {

@@ -90,8 +90,9 @@ test('a sheet’s key answers its tasks, and stands nowhere else', async ({
     '5 drops, the first from any of floors 2–5.',
   ];
   await expect(articles.last().locator('ol').first().locator('li')).toHaveText(key);
-  await expect(articles.first()).toContainText('0001101000011');
-  await expect(articles.first()).not.toContainText(/113|34|c b a/);
+  const pages = (await articles.allTextContents()).slice(0, 3).join(' ');
+  expect(pages).toContain('0001101000011');
+  expect(pages).not.toMatch(/cost is 113|= 34|c b a/);
 });
 
 test('a lecturer’s symbols and title stay text, on the page and on the sheet', async ({

@@ -63,12 +63,13 @@ export function DecodeWork({
   const { symbols, codewords } = exercise;
   const [frame, room] = useWidth<HTMLDivElement>();
   const picture = useMemo(() => layOutBareTree(symbols, codewords, room), [exercise, room]);
+  const forks = [...picture.places.keys()].filter((path) => !codewords.includes(path));
   const read = readTypedMessage(message, symbols).parts;
   const write = (parts: string[]): void => onDraft([writeTypedMessage(parts, symbols)]);
   return (
     <div ref={frame} class="decoding fill">
       <PictureView picture={picture} label="The tree">
-        {Array.from(picture.places, ([path, place]) => {
+        {[...forks, ...codewords].map((path) => {
           const symbol = symbols[codewords.indexOf(path)];
           // A leaf can be tapped. The buttons beside the tree do the same by keyboard.
           const look =
@@ -81,7 +82,7 @@ export function DecodeWork({
               key={path}
               role="img"
               aria-label={nodeName(exercise, path)}
-              {...boxOf(place)}
+              {...boxOf(picture.places.get(path) as Place)}
               {...look}
             />
           );
