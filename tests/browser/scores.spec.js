@@ -57,6 +57,24 @@ test('SPLICE: each answer is reported, and a stored state is resumed', async ({ 
   await expect.poll(() => lastReport(page)).toMatchObject({ score: 1 });
 });
 
+test('SPLICE: a tab that is shown again takes up what another has solved', async ({
+  page,
+  host,
+}) => {
+  let { frame, answer } = await launch(page, host);
+  await solve(frame, 'decode');
+  await expect.poll(() => lastReport(page)).toMatchObject({ score: 0.5 });
+  const { state } = await lastReport(page);
+
+  ({ frame, answer } = await launch(page, host));
+  await answer(null);
+  await expect(standing(frame)).toContainText('not saved to a course yet');
+  await page.frames()[1].evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await expect.poll(() => heard(page, 'getState')).toHaveLength(2);
+  await answer(state, (await heard(page, 'getState'))[1].message_id);
+  await expect(score(frame)).toHaveText('1 of 2 solved');
+});
+
 test('SPLICE: a damaged state starts afresh, with a message', async ({ page, host }) => {
   const { frame, answer } = await launch(page, host);
   await answer({ 'few-ones': { progress: { length: 1 } } });

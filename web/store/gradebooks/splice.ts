@@ -23,6 +23,8 @@ export function spliceGradebook(): Gradebook {
   const questions = new Set<string>();
   let student: Student;
   let isCourse = false;
+  /** Whether a report has gone out since the host was last asked for its state. */
+  let hasSent = false;
   let asking: ReturnType<typeof setTimeout> | undefined;
 
   const post = (subject: string, content?: object): string => {
@@ -31,12 +33,14 @@ export function spliceGradebook(): Gradebook {
     return id;
   };
   const ask = (): void => {
-    if (!isCourse) questions.add(post('getState'));
+    questions.add(post('getState'));
+    hasSent = false;
   };
   const send = (): void => {
     const report = student.report();
     post('reportScoreAndState', { score: report.solved / report.total, state: stateOf(report) });
     saving.value = 'sent';
+    hasSent = true;
   };
   const hear = ({ source, data }: MessageEvent): void => {
     const isAnswer = data?.subject === 'SPLICE.getState.response' && questions.has(data.message_id);
@@ -49,7 +53,7 @@ export function spliceGradebook(): Gradebook {
     const stored = data.state[student.report().activity || KEY] ?? data.state[KEY];
     const isAhead = student.resume(stored?.progress);
     // An answer may have been reported before the host told of better ones.
-    if (isAhead || saving.value === 'sent') send();
+    if (isAhead || hasSent) send();
   };
 
   return {
@@ -58,13 +62,17 @@ export function spliceGradebook(): Gradebook {
     open(opened) {
       student = opened;
       addEventListener('message', hear);
+      // The student may have got further in another tab, and our next report must not undo that.
+      document.addEventListener('visibilitychange', () => {
+        if (isCourse && !document.hidden) ask();
+      });
       ask();
     },
     save() {
       send();
       // Some hosts answer only once they hold a state, and only an answer shows that one is a course.
       clearTimeout(asking);
-      if (!student.report().activity) asking = setTimeout(ask, STORING_MS);
+      if (!student.report().activity) asking = setTimeout(() => isCourse || ask(), STORING_MS);
     },
   };
 }

@@ -47,13 +47,13 @@ function Line({
 }: {
   said: string;
   isUnsure: boolean;
-  action: Action | false | undefined;
+  action: Action | undefined;
 }): JSX.Element {
   const { practice } = useStore();
   const progress = practice.progress.value;
   // In a small frame this line may be out of sight, just when the student must act on it.
   const ref = useRef<HTMLParagraphElement>(null);
-  const isUrgent = Boolean(action && action.isUrgent);
+  const isUrgent = action?.isUrgent;
   useEffect(() => {
     if (isUrgent) ref.current?.scrollIntoView({ block: 'nearest' });
   }, [isUrgent, practice.marks.value]);
@@ -93,7 +93,7 @@ function CourseLine({ progress }: { progress: Progress }): JSX.Element {
     <Line
       said={SAVING[saving]}
       isUnsure={isLost || saving === 'unreached'}
-      action={isLost ? saveAgain : isBegun && handIn}
+      action={isLost ? saveAgain : isBegun ? handIn : undefined}
     />
   );
 }
@@ -111,7 +111,7 @@ function DeviceLine({ progress }: { progress: Progress }): JSX.Element {
     <Line
       said={KEEPING[keeping]}
       isUnsure={keeping !== 'kept'}
-      action={keeping === 'apart' ? keep : progress.changes > 0 && startOver}
+      action={keeping === 'apart' ? keep : progress.changes > 0 ? startOver : undefined}
     />
   );
 }
@@ -121,10 +121,11 @@ export function Standing({ progress }: { progress: Progress }): JSX.Element {
   const { show } = useShell();
   const isInCourse = practice.keeping.value === 'course';
   const isGraded = isInCourse && practice.saving.value !== 'unreached';
+  const hasAnswered = progress.tasks.some(({ tries, best }) => tries > 0 || best > 0);
   return (
     <>
       {isInCourse ? <CourseLine progress={progress} /> : <DeviceLine progress={progress} />}
-      {!isGraded && solvedIn(progress) > 0 && (
+      {!isGraded && hasAnswered && (
         <p>
           <button type="button" class="link" aria-haspopup="dialog" onClick={() => show('Result')}>
             Send your result
