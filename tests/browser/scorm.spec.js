@@ -116,6 +116,8 @@ test('handing in is asked twice, and nothing is written after it', async ({ cour
   await expect(standing(frame)).toContainText('with 2 tasks unsolved?');
   expect(course.record.core.lesson_status).toBe('incomplete');
   await button(frame, 'Yes, hand in').click();
+  await expect(standing(frame)).toContainText('You have handed in.');
+  await expect(feedback(frame)).not.toContainText('not saved');
   await solve(frame, 'table');
   await expect(feedback(frame)).toContainText('not saved');
   await course.leave();

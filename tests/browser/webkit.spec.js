@@ -48,6 +48,7 @@ test('in WebKit: a code, its cost grids, Back to an answer, and Back to a course
     await webkit.back();
     await webkit.enterFrame();
     await webkit.expectText('[role=alert]', 'This page is an old copy');
+    expect((await all('.practice', 'textContent')).join()).not.toContain('not saved');
     await webkit.press('Reload');
     await expect(async () => {
       await webkit.leaveFrame();

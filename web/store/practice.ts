@@ -3,7 +3,7 @@
 // There is one `Work` at a time, and every change to it passes through `apply`. From there it goes to
 // the device (work.ts), to the state and so to the address, and to the gradebook (gradebooks/).
 
-import { batch, effect, type ReadonlySignal, signal, untracked } from '@preact/signals';
+import { batch, computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals';
 import type { Answer, Exercise } from '../../wasm/types.js';
 import { recordKey } from '../links/kept.js';
 import { readProgress } from '../links/progress.js';
@@ -21,7 +21,13 @@ import type { State } from '../state/state.js';
 import { type TaskSet, taskSetOf } from '../state/taskSet.js';
 import { runTask } from '../worker/pool.js';
 import type { Device } from './device.js';
-import type { Gradebook, Saving, Student, Visit } from './gradebooks/gradebook.js';
+import {
+  type Gradebook,
+  isUnsaved,
+  type Saving,
+  type Student,
+  type Visit,
+} from './gradebooks/gradebook.js';
 import { type Keeping, type Slot, Work } from './work.js';
 
 /** A `slip` is an answer of the wrong form, which does not count as an attempt. */
@@ -37,6 +43,8 @@ export interface Practice {
   /** Says why stored progress was not taken up. */
   notice: ReadonlySignal<string | undefined>;
   saving: ReadonlySignal<Saving>;
+  /** Whether the last change that was reported has missed the course. */
+  isLost: ReadonlySignal<boolean>;
   keeping: ReadonlySignal<Keeping>;
   /** Counts the changes that must reach the address at once. */
   marks: ReadonlySignal<number>;
@@ -73,6 +81,7 @@ export function followPractice(
   const notice = signal<string>();
   const keeping = signal<Keeping>('course');
   const marks = signal(0);
+  const wasLost = signal(false);
   let work: Work | undefined;
   /** The state that names the open assignment. */
   let opened: State | undefined;
@@ -95,7 +104,11 @@ export function followPractice(
       if (!isReported) return book.visit?.noteEdit();
       marks.value++;
       notice.value = undefined;
+      const before = book.saving.value;
       book.save();
+      const after = book.saving.value;
+      // The save that closes an attempt has reached the course.
+      wasLost.value = after === 'closed' ? before === 'closed' : isUnsaved(after);
     });
 
   // Another tab may have got further meanwhile. The student's change wins, and no credit is lost.
@@ -205,6 +218,7 @@ export function followPractice(
     progress,
     notice,
     saving: book.saving,
+    isLost: computed(() => wasLost.value && isUnsaved(book.saving.value)),
     keeping,
     marks,
     visit: book.visit,

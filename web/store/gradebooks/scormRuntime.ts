@@ -142,7 +142,13 @@ export class Runtime {
   }
 
   reload(): void {
-    this.player.location.reload();
+    const { location } = this.player;
+    // Moodle's page is the answer to a form. Reloading it can start another attempt, and fails in
+    // WebKit. The address that Moodle gave our frame has all that is needed to ask for the page anew.
+    const launch = this.page.frameElement?.getAttribute('src') ?? '';
+    const [, query] = launch.split('/mod/scorm/loadSCO.php');
+    if (query && !location.search) location.replace(location.pathname + query);
+    else location.reload();
   }
 
   private call(name: Call, ...args: string[]): string {

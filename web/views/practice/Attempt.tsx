@@ -11,7 +11,6 @@ import {
   withTask,
 } from '../../model/progress.js';
 import { ownFor } from '../../state/taskSet.js';
-import { isUnsaved } from '../../store/gradebooks/gradebook.js';
 import { useJob } from '../../store/job.js';
 import type { Verdict } from '../../store/practice.js';
 import { useStore } from '../../store/store.js';
@@ -112,7 +111,7 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
                 {said?.is === 'slip' && ' This does not count as an attempt.'}
                 {said?.is === 'right' && task.tries === 1 && <b> That was your first attempt!</b>}
                 {outcome === 'solved' && isLast && <b> All {tasks.length} tasks are solved.</b>}
-                {said?.is === 'right' && isUnsaved(practice.saving.value) && (
+                {said?.is === 'right' && practice.isLost.value && (
                   <b> It was not saved to the course.</b>
                 )}
               </Repeatable>
