@@ -67,9 +67,15 @@ export function Export(): JSX.Element {
   const [chosen, choose] = useState('');
   const [wanted, setFormat] = useState<Format>('svg');
   const exhibit = exhibits.find(({ name }) => name === chosen) ?? exhibits[0];
-  const hasTable = useStore().figure.value?.weights;
-  const offered = (each: string) => suits(each as Format, exhibit) || (each === 'csv' && hasTable);
-  const format = offered(wanted) ? wanted : 'svg';
+  const { figure, state } = useStore();
+  const isLesson = state.value.view === 'learn';
+  // Some scenes of the lesson have no picture, and the workbench's code is not on show there.
+  const hasTable = !isLesson && figure.value?.weights;
+  const onlyJson = isLesson && !exhibit;
+  const offered = (each: string) =>
+    onlyJson ? each === 'json' : suits(each as Format, exhibit) || (each === 'csv' && hasTable);
+  const usual = onlyJson ? 'json' : 'svg';
+  const format = offered(wanted) ? wanted : usual;
   const formats = Object.entries(FORMATS).filter(([each]) => offered(each));
   const shown = format !== 'json' && suits(format, exhibit) ? exhibit : undefined;
   const several = exhibits.length > 1;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { isPrivate } from '../../exports/snippets.js';
 import { writeLink } from '../../links/link.js';
 import type { State } from '../../state/state.js';
@@ -66,16 +66,23 @@ export function Share(): JSX.Element {
   const state = passedOn(store);
   const isPractice = state.view === 'practice';
   const link = writeLink(state, store.table.value);
+  const tabs = useRef<HTMLDivElement>(null);
+  const goToEmbed = (): void => {
+    setWay('embed');
+    // The button that was pressed disappears, so the focus moves to the tab.
+    const at = Object.keys(WAYS).indexOf('embed');
+    tabs.current?.querySelectorAll<HTMLElement>('[role=tab]')[at]?.focus();
+  };
   const panel = (): JSX.Element => {
     if (way === 'export') return isPractice ? <ExportSet /> : <Export />;
     if (!link) return <TooLarge />;
     if (way === 'embed') return <Embed tooLarge={<TooLarge />} />;
-    return <Link state={state} link={link} onEmbed={() => setWay('embed')} />;
+    return <Link state={state} link={link} onEmbed={goToEmbed} />;
   };
   return (
     <>
       {isPractice && <SetFields />}
-      <div class="share">
+      <div ref={tabs} class="share">
         <Tabs label="Ways to share" names={WAYS} value={way} onChange={(to) => setWay(to)}>
           {panel()}
         </Tabs>
