@@ -3,7 +3,8 @@
 namespace few_ones::prefix {
 
 void BandMatrix::solve(std::span<double> b) {
-  // Cancellation can leave a pivot with no true digit. This margin outweighs the rounding errors.
+  // Cancellation can leave a pivot with no correct digit. This margin on the diagonal is larger
+  // than the rounding errors.
   constexpr double kMargin = 1e-14;
   for (int i = 0; i < size_; ++i) row(i)[0] *= 1 + kMargin;
 

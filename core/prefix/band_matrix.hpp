@@ -1,7 +1,7 @@
 #pragma once
 
-// Band LDLᵀ: Golub and Van Loan, "Matrix Computations", section 4.3. It solves the Newton steps in
-// docs/algorithms.md, "The bounds".
+// The LDLᵀ factorization of a band matrix, as in Golub and Van Loan, "Matrix Computations", section
+// 4.3. The interior-point method uses it for its Newton steps.
 
 #include <algorithm>
 #include <span>
@@ -9,7 +9,8 @@
 
 namespace few_ones::prefix {
 
-// A symmetric positive definite matrix that is 0 more than `width` places from its diagonal.
+// A symmetric positive definite matrix whose entries are 0 more than `width` places from the
+// diagonal.
 class BandMatrix {
  public:
   BandMatrix(int size, int width)

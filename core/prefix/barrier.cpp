@@ -7,8 +7,8 @@ namespace few_ones::prefix {
 namespace {
 
 constexpr double kShrink = 16;        // τ falls by this factor
-constexpr double kCentred = 2;        // once a step promises less than this share of the gap
-constexpr double kToBoundary = 0.95;  // the most that one step takes of a slack, or of a flow
+constexpr double kCentred = 2;        // a point is central if a step promises less than this × gap
+constexpr double kToBoundary = 0.95;  // the largest share of a slack or flow that a step may take
 constexpr double kDrift = 30;         // how far flow × slack may stray from τ, as a factor
 constexpr int kMaxTries = 30;
 
@@ -49,8 +49,8 @@ bool Barrier::advance() {
   }
   move(length);
 
-  // The demand is a staircase. If the next step did not know of the riser that cut this one
-  // short, it would hit it again.
+  // The demand rises in jumps. If a jump cut this step short, the next step must be told of it
+  // through the slope, or it would be cut short at the same place.
   for (int i = 0; i < program_.paidLevels; ++i) {
     Demand& demand = demand_[i];
     demand.slope =
@@ -67,7 +67,7 @@ void Barrier::tighten() {
   }
 }
 
-// Sets the Newton step, and returns how steeply the barrier falls along it.
+// Computes the Newton step, and returns how steeply the barrier falls along it.
 double Barrier::findStep() {
   const int zero = program_.zero();
   std::vector<double> gradient = program_.objective;
@@ -98,7 +98,8 @@ double Barrier::findStep() {
   return decrement;
 }
 
-// The barrier's slope at this length along the step. Leaves the demand there in demand_.
+// Returns the slope of the barrier at this length along the step, and stores the demand at that
+// point in demand_.
 double Barrier::slopeAt(double length) {
   double slope = 0;
   for (int i = 0; i < program_.zero(); ++i) slope += program_.objective[i] * step_[i];

@@ -1,7 +1,7 @@
 #pragma once
 
-// A primal-dual path-following method: Boyd and Vandenberghe, "Convex Optimization" (2004), chapter
-// 11. See docs/algorithms.md, "The bounds".
+// This is a primal-dual path-following method, as in Boyd and Vandenberghe, "Convex Optimization"
+// (2004), chapter 11. See docs/prefix-solver.md, "The bounds of the level search".
 
 #include <vector>
 
@@ -11,27 +11,28 @@
 
 namespace few_ones::prefix {
 
-// An interior-point method for the dual program: Newton steps on a log barrier of weight τ, scaled
-// by a primal solution that is carried along. It uses only + − × ÷, so that every platform finds
-// the same prices, and so the same code.
+// An interior-point method for the dual program. It takes Newton steps on a log barrier of weight
+// τ, and scales them with a primal solution that it updates too. It uses only +, −, × and ÷, so
+// every platform finds the same prices and therefore the same code.
 class Barrier {
  public:
   // Starts with a gap of about `scale`.
   Barrier(const Problem& problem, DualProgram program, double scale);
 
-  // Takes one step, and says whether it began close to the centre. O(levels × (classes³ + log n)).
+  // Takes one Newton step, and returns whether the step began close to the central path. O(levels ×
+  // (classes³ + log n)).
   bool advance();
   // Lowers τ.
   void tighten();
 
-  // How far the bound is from its best, once centred.
+  // How far the bound is from its best value, when the point is close to the central path.
   [[nodiscard]] double gap() const { return tau_ * rows(); }
   [[nodiscard]] int rows() const { return static_cast<int>(slack_.size()); }
 
-  // For each level: its price, and how many nodes split in the primal solution.
+  // These return, for each level, its price and how many nodes split in the primal solution.
   [[nodiscard]] std::vector<double> theta() const;
   [[nodiscard]] std::vector<double> splits() const;
-  // The weight of the symbols that pass the last level, where they are placed for free.
+  // The weight of the symbols that pass the last level. They pay nothing below it.
   [[nodiscard]] Cost overflow() const;
 
  private:
@@ -43,11 +44,11 @@ class Barrier {
   DualProgram program_;
   BandMatrix hessian_;
   double tau_;
-  std::vector<double> step_;    // in the unknowns
-  std::vector<double> slack_;   // of each row; the first ones are θ
-  std::vector<double> change_;  // in each slack, along the step
-  std::vector<double> flow_;    // each row's primal unknown: nodes that are leaves, or that split
-  std::vector<Demand> demand_;  // on each level
+  std::vector<double> step_;    // the Newton step, for each unknown
+  std::vector<double> slack_;   // for each row; the first slacks are θ
+  std::vector<double> change_;  // how each slack changes along the step
+  std::vector<double> flow_;    // each row's primal unknown: a number of leaves or of splits
+  std::vector<Demand> demand_;  // for each level
 };
 
 }  // namespace few_ones::prefix

@@ -54,7 +54,8 @@ const Bounds::Note& Bounds::refresh(int state) {
   return notes_[state];
 }
 
-// Huffman's bound. Like the others it is convex in `splits`, since his merges only get heavier.
+// This is Huffman's bound. Like the price bounds it is convex in `splits`, because each of
+// Huffman's merges weighs at least as much as the one before.
 Prices::Estimate Bounds::withNoLimits(const Level& level, int splits) const {
   const auto bound = [&](int count) {
     return problem_.payment(level, count) + mergeCost_[level.splitsLeft - count];
@@ -79,9 +80,10 @@ Bounds::Choice Bounds::bestChoice(int state, const Level& level, int low, int hi
     return Choice{splits, std::max(note.bound, states_.paid(state) + Prices::roundUp(remaining))};
   };
 
-  // A maximum of convex bounds is convex, and the slope of the highest one says where to look.
-  // Ties go to more splits, which keeps symbols of weight 0 in a low tree.
-  // What is left of a range has its best at one end, unless there are new prices.
+  // The maximum of convex bounds is convex, so the slope of the highest bound shows on which side
+  // the minimum lies. A tie goes to more splits, which keeps the codewords of symbols of weight 0
+  // short. The ends of the range are tried first: after a choice has been taken out of a range, the
+  // best of the rest is at an end, unless the prices have changed.
   int splits = low;
   int last = high;
   if (const Prices::Estimate top = estimate(high); top.falling || low == high)
@@ -124,8 +126,8 @@ int Bounds::whereToPrice(int state, std::vector<int> waiting) {
   return state;
 }
 
-// The highest state on the way to this one that leaves the relaxed solution it is bounded by, or
-// −1.
+// Returns the highest state on the path to this one that differs from the relaxed solution of its
+// parent's prices, or −1 if there is none.
 int Bounds::firstToStray(int state) {
   constexpr double kNear = 0.01;
   refresh(state);

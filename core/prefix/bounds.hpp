@@ -1,7 +1,7 @@
 #pragma once
 
-// Chooses between Huffman's bound and the price bounds of docs/paper.md. See docs/algorithms.md,
-// "The bounds".
+// This file chooses between Huffman's bound and the price bounds of docs/paper.md. See
+// docs/prefix-solver.md, "The bounds of the level search".
 
 #include <vector>
 
@@ -11,10 +11,11 @@
 
 namespace few_ones::prefix {
 
-// Lower bounds on the whole cost of the trees that pass through each state.
+// Lower bounds on the total cost of the trees that pass through each state.
 //
-// Prices are tight near the state they were solved for. So each state uses whichever give it the
-// highest bound: its parent's, or the latest that were solved for a state on its own level.
+// A table of prices gives a tight bound only near the state that it was solved for. So each state
+// compares two tables and uses the one with the higher bound: the table of its parent, and the
+// latest table that was solved for a state on its own level.
 class Bounds {
  public:
   struct Choice {
@@ -25,24 +26,27 @@ class Bounds {
   // `mergeCost` comes from huffman().
   Bounds(const Problem& problem, const States& states, Weights mergeCost);
 
-  // Call once for each new state, with a bound that is already known.
+  // Call this once for each new state, with a bound that is already known for it.
   void addState(Cost bound) { notes_.push_back({bound}); }
-  // Bounds rise only when this number does.
+  // This number rises whenever prices are added. The bounds cannot change in between.
   [[nodiscard]] int version() const { return static_cast<int>(tables_.size()); }
   void addPrices(int state, const Relaxation& relaxation);
 
-  // The number of splits from low to high with the least bound. O(log(high − low)) estimates.
+  // Finds the number of splits, from `low` to `high`, that has the least bound. It needs O(log(high
+  // − low)) estimates.
   Choice bestChoice(int state, const Level& level, int low, int high);
-  // The prices in use at a state.
+  // The prices that a state uses.
   const Prices& pricesAt(int state) { return tables_[refresh(state).table].prices; }
 
-  // Where this state's prices were solved, if solving them more finely could move its `bound` a
-  // good way toward the `best` cost. Otherwise −1, as it is when asked again about the same prices.
+  // Returns the state that this state's prices were solved for, if solving them more precisely
+  // could move `bound` a good way toward the `best` cost. Otherwise it returns −1. It names each
+  // table of prices only once.
   int tooRoughAt(int state, Cost bound, Cost best);
 
-  // Where new prices would help this state most, or −1 if none would: where the path to it leaves
-  // its relaxed solution, or as far below as most of the open branches lie. `waiting` counts those
-  // of each state. O(states).
+  // Returns the state at which new prices would help this state most, or −1 if there is none. That
+  // is the first state on its path that leaves the relaxed solution. If most of the open branches
+  // below that state lie under one deeper state on the path, the deeper one is chosen, but only
+  // once. `waiting` has the number of open branches of each state. O(states).
   int whereToPrice(int state, std::vector<int> waiting);
 
   [[nodiscard]] std::size_t bytes() const { return tableBytes_ + notes_.size() * sizeof(Note); }
@@ -50,7 +54,7 @@ class Bounds {
  private:
   struct Table {
     Prices prices;
-    int state;  // that it was solved for
+    int state;  // the state that the prices were solved for
     int depth;
     double error;
     std::vector<double> splitsLeft;
@@ -60,7 +64,7 @@ class Bounds {
     int table = 0;
     int version = 0;
     bool ownsTable = false;
-    bool passedOver = false;  // by whereToPrice(), which does so only once
+    bool passedOver = false;  // whether whereToPrice() has once looked below this state
   };
 
   const Note& refresh(int state);
@@ -72,8 +76,8 @@ class Bounds {
   const Problem& problem_;
   const States& states_;
   Weights mergeCost_;
-  std::vector<Table> tables_;  // the first has no prices
-  std::vector<int> latestAt_;  // the table last solved on each level
+  std::vector<Table> tables_;  // the first table has no prices
+  std::vector<int> latestAt_;  // for each level, the latest table that was solved for it
   std::vector<Note> notes_;
   std::size_t tableBytes_ = 0;
 };

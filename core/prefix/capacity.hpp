@@ -1,7 +1,7 @@
 #pragma once
 
-// Counts the room that the limits leave, as Kraft's inequality does where only length is limited.
-// See docs/algorithms.md, "The search".
+// This file counts the room that the limits leave, as Kraft's inequality does when only the length
+// is limited. See docs/prefix-solver.md, "The level search".
 
 #include <vector>
 
@@ -9,17 +9,18 @@
 
 namespace few_ones::prefix {
 
-// How many more splits a partly grown tree has room for. Only a limit on depth can make it run out.
+// Tells how many more splits a partly grown tree has room for. The room can run out only if the
+// limits bound the depth.
 class Capacity {
  public:
   // O(deepest allowed level × classes).
   explicit Capacity(const Problem& problem);
 
-  // The splits that this level and those below could hold beyond the ones still to make.
-  // Negative when the tree cannot be finished. O(classes), like the rest.
+  // How many splits would fit on this level and below it, beyond those that are still needed. The
+  // result is negative if the tree cannot be finished. O(classes).
   [[nodiscard]] std::int64_t spare(const Level& level) const;
 
-  // `count` of the open nodes, those with the most room below them first.
+  // Chooses `count` of the open nodes, beginning with those that have the most room below them.
   [[nodiscard]] std::vector<int> roomiestFirst(const Level& level, int count) const;
 
   // The fewest nodes that must split on this level. Requires spare(level) ≥ 0.
@@ -32,7 +33,7 @@ class Capacity {
   [[nodiscard]] std::vector<int> classesByRoom(int depth) const;
 
   const Problem& problem_;
-  std::vector<int> splits_;  // at [depth × classes + k], capped at n; empty without a depth limit
+  std::vector<int> splits_;  // at [depth × classes + k]; empty if the depth has no limit
 };
 
 }  // namespace few_ones::prefix

@@ -6,7 +6,8 @@
 namespace few_ones::prefix {
 namespace {
 
-// How far r can move from the minimum at `centre`, up (+1) or down (−1), before the excess is τ.
+// Returns how far r can move from its best value `centre`, up (+1) or down (−1), before lightest(r)
+// − θr has risen by τ.
 Demand reach(const Problem& problem, double theta, double tau, int centre, int direction) {
   const int most = direction > 0 ? problem.size() - centre : centre;
   const auto excess = [&](int steps) {
@@ -38,14 +39,14 @@ Demand reach(const Problem& problem, double theta, double tau, int centre, int d
 
 Demand smoothedDemand(const Problem& problem, double theta, double tau) {
   const Weights weights = problem.weights();
-  const auto firstDear = std::partition_point(weights.begin(), weights.end(), [&](Cost weight) {
+  const auto firstHeavier = std::partition_point(weights.begin(), weights.end(), [&](Cost weight) {
     return static_cast<double>(weight) < theta;
   });
-  const int centre = static_cast<int>(firstDear - weights.begin());
+  const int centre = static_cast<int>(firstHeavier - weights.begin());
   const Demand up = reach(problem, theta, tau, centre, +1);
   const Demand down = reach(problem, theta, tau, centre, -1);
-  // The true slope drops to 0 in the middle of a run of equal weights, which would send Newton's
-  // method far astray. The width of the range shows how steep it is close by.
+  // The true slope drops to 0 in the middle of a run of equal weights, which would make Newton's
+  // method jump much too far. So the width of the range is used to estimate the slope nearby.
   const double width = up.count + down.count;
   return {centre + (up.count - down.count) / 2,
           std::max((up.slope + down.slope) / 2, width * width / (10 * tau))};

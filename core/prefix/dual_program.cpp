@@ -6,7 +6,8 @@
 namespace few_ones::prefix {
 namespace {
 
-// For each level, how many nodes of each class split in a tree that splits all it can.
+// Returns, for each level, how many nodes of each class split if every node splits that the limits
+// allow.
 std::vector<std::vector<double>> splittingNodes(const Problem& problem, const Level& level,
                                                 int levels) {
   std::vector<std::vector<double>> counts{{level.open.begin(), level.open.end()}};
@@ -34,7 +35,8 @@ DualProgram dualProgram(const Problem& problem, const Level& level, int levels) 
   program.levels = static_cast<int>(counts.size());
   program.paidLevels = std::min(levels, toEnd);
 
-  // worth[i][k] is the unknown for a node of class k. It is μ, at [classes], if that cannot split.
+  // worth[i][k] is the unknown for a node of class k on level i. If the node cannot split, that is
+  // μ, which is also kept at worth[i][classes].
   std::vector<std::vector<int>> worth;
   std::vector<double> widest;  // the most nodes that split on any level so far
   int unknowns = 0;

@@ -1,7 +1,7 @@
 #pragma once
 
-// The price bound of docs/paper.md, written as a linear program. See docs/algorithms.md, "The
-// bounds".
+// This file writes the price bound of docs/paper.md as a linear program. See docs/prefix-solver.md,
+// "The bounds of the level search".
 
 #include <span>
 #include <vector>
@@ -10,9 +10,9 @@
 
 namespace few_ones::prefix {
 
-// The program whose optimum is the best prices. Its unknowns are μ, what a leaf is worth on each
-// level, and V, what each node that can split is worth. They are ordered by level, so that every
-// row stays within a narrow band. The last unknown stands for the constant 0.
+// The linear program whose optimum gives the best prices. Its unknowns are μ, the worth of a leaf
+// on each level, and V, the worth of each node that can split. They are ordered by level, so that
+// every row stays within a narrow band of the matrix. The last unknown stands for the constant 0.
 struct DualProgram {
   // The inequality z[plus] − z[minus] − z[alsoMinus] ≥ 0.
   struct Row {
@@ -25,21 +25,22 @@ struct DualProgram {
     }
   };
 
-  // Row i < levels is θ ≥ 0 on level i. Then each node has V ≥ μ and V ≥ its children's V.
+  // For i < levels, row i says that θ ≥ 0 on level i. After those, each node has two rows: V ≥ μ,
+  // and V ≥ the sum of its children's V.
   std::vector<Row> rows;
   std::vector<int> levelOfNode;
-  std::vector<double> objective;  // the linear part of what is minimised
-  std::vector<double> start;      // a point inside, for a barrier of weight 1
+  std::vector<double> objective;  // the linear part of the function to minimize
+  std::vector<double> start;      // an interior point that suits a barrier of weight 1
   int levels = 0;
-  int paidLevels = 0;  // all, or all but a last one on which the limits end the tree
+  int paidLevels = 0;  // all the levels, except a last one on which the limits end the tree
   int bandWidth = 1;
 
   [[nodiscard]] int zero() const { return static_cast<int>(objective.size()) - 1; }
   [[nodiscard]] int splitRow(int node) const { return levels + 2 * node + 1; }
 };
 
-// The program for `levels` levels from the given one, or fewer if the limits end the tree sooner.
-// Symbols that lie deeper still are placed for free. O(levels × classes).
+// Writes the program for `levels` levels from the given one, or for fewer if the limits end the
+// tree sooner. Symbols that lie even deeper pay nothing more. O(levels × classes).
 DualProgram dualProgram(const Problem& problem, const Level& level, int levels);
 
 }  // namespace few_ones::prefix

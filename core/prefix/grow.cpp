@@ -6,7 +6,8 @@
 namespace few_ones::prefix {
 namespace {
 
-// How many nodes with each number of ones split on a level, given the same of the level above.
+// Returns how many nodes with each number of ones split on a level. `above` has those counts for
+// the level above.
 std::vector<int> quotaAt(const Plan& plan, int depth, std::vector<int> above,
                          const Limits& limits) {
   if (depth >= std::ssize(plan.splits)) return {};

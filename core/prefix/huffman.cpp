@@ -22,7 +22,8 @@ Huffman huffman(Weights ascending) {
     total += merged[merge];
     result.mergeCost[merge + 1] = total;
   }
-  // Each level's inner nodes are a run of merges, and their inner children are the run before it.
+  // The inner nodes of a level were made by consecutive merges. Their inner children were made by
+  // the merges just before those.
   int begin = n - 2;
   int end = n - 1;
   while (end > 0) {

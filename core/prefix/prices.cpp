@@ -6,7 +6,7 @@
 namespace few_ones::prefix {
 namespace {
 
-// With at most 2²⁰ symbols, μ ≤ 2⁸⁵ keeps V within 2¹⁰⁵ and every bound within 2¹²⁷.
+// There are at most 2²⁰ symbols. So μ ≤ 2⁸⁵ keeps V within 2¹⁰⁵, and every bound within 2¹²⁷.
 constexpr int kFractionBits = 24;
 constexpr int kWorthBits = 85;
 
@@ -31,14 +31,14 @@ Prices::Prices(const Problem& problem, int firstDepth, std::span<const double> t
     leafWorth_[i] = leafWorth_[i + 1] + price;
 
     discount_[i] = discount_[i + 1];
-    if (depth < problem.deepest()) {  // or else no symbol lies deeper
+    if (depth < problem.deepest()) {  // otherwise no symbol can lie deeper
       const auto cheap = std::partition_point(weights.begin(), weights.end(),
                                               [&](Cost weight) { return fixed(weight) < price; });
       const int count = static_cast<int>(cheap - weights.begin());
       discount_[i] += fixed(problem.lightest(count)) - price * count;
     }
 
-    // No subtree has more than n leaves, which keeps poor prices from overflowing.
+    // No subtree has more than n leaves. Using that limit keeps poor prices from overflowing.
     const Wide most = leafWorth_[i] * (problem.size() - 1);
     for (int k = 0; k < problem.classes(); ++k) {
       if (!problem.canSplit(depth, k)) continue;
@@ -75,7 +75,7 @@ Prices::Estimate Prices::remainingIf(const Level& level, int splits) const {
   Wide bound = fixed(problem_->payment(level, splits)) + discount_[at] +
                leafWorth_[at] * (level.splitsLeft - splits);
 
-  // The bound is least when the nodes with the worthiest children split.
+  // The bound is least when the nodes whose children are worth the most are the ones that split.
   const auto placeInLine = [&](int k) {
     int ahead = 0;
     for (int other = 0; other < problem_->classes(); ++other) {

@@ -1,7 +1,7 @@
 #pragma once
 
-// A Lagrangian bound, with one multiplier for the symbols that pass each level. It is our own:
-// docs/paper.md proves it. See docs/algorithms.md, "The bounds".
+// This is a Lagrangian bound, with one multiplier for the symbols that pass each level. Its proof
+// is in docs/paper.md. See docs/prefix-solver.md, "The bounds of the level search".
 
 #include <span>
 #include <vector>
@@ -10,40 +10,40 @@
 
 namespace few_ones::prefix {
 
-// Lower bounds from a price θ on each level.
+// Lower bounds that come from a price θ on each level.
 //
-// They hold for any prices at all. The prices are first rounded to fixed point and all the rest is
-// done in integers, so no floating-point error can ever prune an optimal code.
+// The bounds hold for any prices. The prices are rounded to fixed point first, and everything else
+// is done in integers. So a floating-point error can never make the search drop an optimal code.
 class Prices {
  public:
-  // A bound in fixed point, and how it changes when one node fewer splits.
+  // A bound in fixed point, and its slope.
   struct Estimate {
     Wide value;
-    bool falling;  // the bound for one split fewer is no lower
+    bool falling;  // whether the bound for one split fewer is at least as high
   };
 
-  // theta[i] is the price on level firstDepth + i, and deeper levels are free. Any doubles will do.
-  // The bounds are for levels from firstDepth on. O(levels × (classes + log n)).
+  // theta[i] is the price on level firstDepth + i, and deeper levels have the price 0. Any doubles
+  // are accepted. The bounds apply from firstDepth down. O(levels × (classes + log n)).
   Prices(const Problem& problem, int firstDepth, std::span<const double> theta);
 
-  // What the tree has yet to pay, this level included. O(classes).
+  // A bound on what the tree still has to pay, including this level. O(classes).
   [[nodiscard]] Wide remaining(const Level& level) const;
 
-  // The same, given that `splits` nodes split on this level, whichever they are. It is convex in
-  // `splits`. O(classes), or O(classes²) where fewer ones are not always better.
+  // The same bound if exactly `splits` nodes split on this level, whichever nodes they are. It is
+  // convex in `splits`. O(classes), or O(classes²) if fewer ones are not always better.
   [[nodiscard]] Estimate remainingIf(const Level& level, int splits) const;
 
   // What each open node of class k takes off remaining() on this level.
   [[nodiscard]] Wide surplus(int depth, int k) const;
 
   static Wide fixed(Cost cost);
-  // The least whole cost that a bound leaves possible.
+  // The least whole cost that is not below a bound in fixed point.
   static Cost roundUp(Wide bound);
 
   [[nodiscard]] std::size_t bytes() const { return surplus_.size() * sizeof(Wide); }
 
  private:
-  // Every level past the priced ones reads the last row, which is all 0.
+  // Every level below the priced ones uses the last row, which holds only 0s.
   [[nodiscard]] int row(int depth) const;
   [[nodiscard]] Wide childSurplus(int row, int k) const;
 

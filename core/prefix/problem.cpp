@@ -50,7 +50,8 @@ void Problem::openChildren(std::span<const int> split, Level& next) const {
     next.open[classOfOneChild(k)] += split[k];
   }
   next.open.pop_back();
-  // More nodes than splits are of no use, and forgetting them makes more states comparable.
+  // Open nodes beyond the number of remaining splits are of no use. Leaving them out lets more
+  // states dominate each other.
   int useful = next.splitsLeft;
   for (int k = 0; k < classes_; ++k) {
     next.open[k] = canSplit(next.depth, k) ? std::min(next.open[k], useful) : 0;

@@ -10,8 +10,8 @@ namespace few_ones::prefix {
 namespace {
 
 constexpr int kMaxSteps = 400;
-constexpr double kRelativeGap = 1e-11;  // about the least that doubles can resolve
-constexpr double kAbsoluteGap = 0.02;   // costs are whole numbers
+constexpr double kRelativeGap = 1e-11;  // about the smallest that doubles can resolve
+constexpr double kAbsoluteGap = 0.02;   // enough, because costs are whole numbers
 
 }  // namespace
 

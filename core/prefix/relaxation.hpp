@@ -1,7 +1,7 @@
 #pragma once
 
-// Finds the best prices of docs/paper.md, by linear programming. See docs/algorithms.md, "The
-// bounds".
+// This file finds the best prices for the bound in docs/paper.md, by linear programming. See
+// docs/prefix-solver.md, "The bounds of the level search".
 
 #include <vector>
 
@@ -9,7 +9,8 @@
 
 namespace few_ones::prefix {
 
-// The best way to finish a tree when nodes may split in fractions, by level from the given one.
+// The best way to finish a tree if nodes may split in fractions. Its lists have one entry for each
+// level, beginning with the given one.
 struct Relaxation {
   std::vector<double> theta;       // the prices that give the highest bound
   std::vector<double> splitsLeft;  // after each level
@@ -17,10 +18,10 @@ struct Relaxation {
   std::int64_t work = 0;           // Newton steps × unknowns
 };
 
-// Solves the linear relaxation, to within about `tolerance` or as nearly as doubles can. `levels`
-// is a guess at how many are needed, and `cost` is no less than what remains to pay. Requires that
-// the limits leave some room to spare.
-// Nothing here affects which cost is found: poor prices only make the search longer.
+// Solves the linear relaxation to within about `tolerance`, or as precisely as doubles allow.
+// `levels` is a guess at how many levels are needed, and `cost` is at least what remains to be
+// paid. Requires that the limits leave some room to spare. The result never changes which cost the
+// search finds: poor prices only make it take longer.
 Relaxation relax(const Problem& problem, const Level& level, int levels, Cost cost,
                  double tolerance, const KeepGoing& keepGoing);
 

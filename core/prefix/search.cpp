@@ -14,12 +14,13 @@
 namespace few_ones::prefix {
 namespace {
 
-// Rough prices are quicker to find, and mostly enough. The first are solved to this share of an
-// average symbol's cost, and later ones to this share of the gap between the best code and the
-// bound.
+// Rough prices are quicker to find, and they are usually enough. The first prices are solved to
+// within the first share below of an average symbol's cost. Later ones are solved to within the
+// second share of the gap between the best code and the bound.
 constexpr double kFirstTolerance = 0.003;
 constexpr double kLaterTolerance = 0.0003;
-// Where many trees tie, no prices tell them apart. So the waits for new ones grow with the search.
+// Where many trees tie, no prices can tell them apart. So the wait for new prices grows with the
+// search, by this share of its steps.
 constexpr double kWaitShare = 0.1;
 
 // What each piece of the search adds to its work. Comparing two states counts as 1.
@@ -27,16 +28,17 @@ constexpr double kWorkPerBranch = 500;
 constexpr double kWorkPerMix = 150;
 constexpr double kWorkPerRow = 50;  // of the relaxation, in one Newton step
 
-// The ways to go on from a state that split from `low` to `high` nodes.
+// The ways to continue from a state in which from `low` to `high` nodes split.
 struct Branch {
   Cost bound;
-  int splitsLeft;  // after the most promising of them
+  int splitsLeft;  // after the most promising of these choices
   int state;
   int low;
   int high;
-  int version;  // of the bounds
+  int version;  // the version of the bounds that `bound` comes from
 
-  // A total order, so that ties break alike everywhere. Among equal bounds, finish a tree first.
+  // This is a total order, so that ties break in the same way everywhere. Among equal bounds, the
+  // tree that is nearest to being finished goes first.
   bool operator<(const Branch& other) const {
     return std::tie(other.bound, other.splitsLeft, state, low) <
            std::tie(bound, splitsLeft, other.state, other.low);
@@ -59,8 +61,8 @@ class Search {
     dive(0, {});
     horizon_ = static_cast<int>(best_.splits.size()) * 5 / 4 + 4;
     const double tolerance = kFirstTolerance * static_cast<double>(bestCost_) / problem_.size();
-    // Very light symbols never make a relaxation look deeper, yet under a depth limit they take
-    // room.
+    // Very light symbols never make a relaxation add levels, but under a limit on depth they still
+    // need room. So the first relaxation gets more levels.
     if (problem_.limitsDepth() && static_cast<double>(problem_.weights()[0]) < tolerance)
       horizon_ *= 4;
     if (options_.priced) price(0, tolerance);
@@ -106,7 +108,8 @@ class Search {
     std::push_heap(queue_.begin(), queue_.end());
   }
 
-  // Follows a branch's most promising choice and queues the rest. False if it had to stop.
+  // Follows the most promising choice of a branch and queues the others. Returns false if it had to
+  // stop.
   bool take(const Branch& branch) {
     const Level level = states_.level(branch.state);
     const int splits = level.splitsLeft - branch.splitsLeft;
@@ -169,8 +172,9 @@ class Search {
     expand(child);
   }
 
-  // Finishes a state's tree, staying as near as it can to a relaxed solution, and beyond that
-  // splitting all it can. Keeps the plan if it is the best so far.
+  // Finishes the tree of a state, and keeps it if it is the best so far. The tree follows a relaxed
+  // solution as closely as it can. Below the end of that solution, it splits as many nodes as it
+  // can.
   void dive(int state, std::span<const double> splitsLeft) {
     Level level = states_.level(state);
     Cost cost = states_.paid(state);
@@ -203,7 +207,8 @@ class Search {
   void price(int state, double tolerance) {
     const Level level = states_.level(state);
     Relaxation relaxed;
-    // With no room to spare every node must split: the dive is exact, and no prices are best.
+    // If there is no room to spare, every node must split. The dive then finds the only tree, and
+    // the relaxation has no best prices.
     if (capacity_.spare(level) > 0) {
       relaxed = relax(problem_, level, std::max(4, horizon_ - level.depth),
                       bestCost_ - states_.paid(state), tolerance, keepGoing_);
@@ -229,7 +234,7 @@ class Search {
   Plan best_;
   Cost bestCost_ = 2 * kMaxCost;
   int horizon_ = 0;      // the level down to which prices are solved
-  double patience_ = 0;  // branches to take before the next relaxation
+  double patience_ = 0;  // how many branches to take before the next relaxation
   double steps_ = 0;     // the choices that were followed or ruled out
   double work_ = 0;
   std::int64_t tries_ = 0;

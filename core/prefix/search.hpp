@@ -1,7 +1,7 @@
 #pragma once
 
-// Best-first branch and bound, as in Hart, Nilsson and Raphael's A* (1968), with a range of choices
-// in each branch. See docs/algorithms.md, "The search".
+// The level search is a best-first branch and bound, like A* of Hart, Nilsson and Raphael (1968).
+// Each branch holds a range of choices. See docs/prefix-solver.md, "The level search".
 
 #include <cstddef>
 #include <limits>
@@ -12,13 +12,17 @@
 namespace few_ones::prefix {
 
 struct SearchOptions {
-  // Without prices only Huffman's bound prunes, which is far slower. Tests compare the two.
+  // Without prices, only Huffman's bound drops branches, which is far slower. Tests compare the
+  // two.
   bool priced = true;
-  // How long the search runs between relaxations, as a share of the last one's work.
+  // How long the search runs between two relaxations, as a share of the work that the last one
+  // took.
   double patience = 0.03;
-  // Growing arrays can briefly take three times this.
+  // The search stops when it holds this much. While its arrays grow, it can briefly need three
+  // times as much.
   std::size_t maxBytes = std::size_t{200} << 20;
-  // If given, it receives all the prices that were solved, each list with 0s above its first level.
+  // If this is given, it receives every list of prices that the search works out. A list has 0s for
+  // the levels above the one that it was solved for.
   std::vector<std::vector<double>>* prices = nullptr;
   // The search stops after this much work. A unit takes very roughly a nanosecond.
   double maxWork = std::numeric_limits<double>::infinity();
@@ -28,12 +32,12 @@ struct SearchOptions {
 
 struct SearchResult {
   Plan plan;
-  Cost lowerBound = 0;  // the plan's cost, unless time or memory ran out first
-  int states = 0;       // the partly grown trees that were kept; 0 where no search was needed
+  Cost lowerBound = 0;  // equal to the plan's cost, unless the search had to stop early
+  int states = 0;       // how many partly grown trees were kept, or 0 if no search was needed
 };
 
-// The cheapest plan, by best-first search over levels. `mergeCost` comes from huffman().
-// No polynomial bound is known; docs/algorithms.md explains why it is quick in practice.
+// Finds the cheapest plan. `mergeCost` comes from huffman(). No polynomial bound on the time is
+// known, and docs/prefix-solver.md explains why it is usually short.
 SearchResult search(const Problem& problem, Weights mergeCost, const KeepGoing& keepGoing,
                     const SearchOptions& options = {});
 

@@ -11,7 +11,7 @@
 namespace few_ones::prefix {
 namespace {
 
-// Splits every node that may split, until there are enough leaves.
+// This plan splits every node that the limits allow, until there are enough leaves.
 Plan shallowestPlan(const Problem& problem) {
   Plan plan;
   for (Level level = problem.root(); level.splitsLeft > 0;) {
@@ -37,7 +37,7 @@ Traced solveAsGiven(Weights weights, const Limits& limits, const KeepGoing& keep
   auto [ascending, symbols] = lightestFirst(weights, keepGoing);
   const Problem problem(std::move(ascending), limits);
   if (problem.weights().front() == problem.weights().back()) {
-    // The shallowest tree has the fewest bits in all.
+    // With equal weights the shallowest tree is best, because its codewords have the fewest bits.
     const Plan plan = shallowestPlan(problem);
     const Cost cost = problem.cost(plan);
     const Cost unlimitedCost = weights[0] * shallowestTree({}, problem.size()).bits;
@@ -54,8 +54,8 @@ Traced solveTraced(Weights weights, const Limits& limits, const KeepGoing& keepG
   assert(isSolvable(limits, static_cast<int>(weights.size())));
   if (limits.zeroCost <= limits.oneCost) return solveAsGiven(weights, limits, keepGoing);
 
-  // A dearer 0 is a dearer 1 in the mirror, but for a bound on the ones. Where the mirrored code
-  // happens to keep that bound too, the slow search for this mix is spared.
+  // Swapping the letters turns a costly 0 into a costly 1, which is easier, but it cannot keep a
+  // limit on ones. So that limit is dropped first. If the code keeps it anyway, it is the answer.
   const Limits mirrored{.maxLength = limits.maxLength,
                         .zeroCost = limits.oneCost,
                         .oneCost = limits.zeroCost,

@@ -1,7 +1,7 @@
 #pragma once
 
-// The prefix solver, which takes the place of Theorem 2 of arXiv 2501.11129. See
-// docs/algorithms.md, "Prefix codes".
+// The solver for the prefix code of the least total cost. It takes the place of Theorem 2 of arXiv
+// 2501.11129. See docs/prefix-solver.md.
 
 #include "core/limits.hpp"
 #include "core/prefix/search.hpp"
@@ -9,11 +9,11 @@
 
 namespace few_ones::prefix {
 
-// The cheapest prefix code, or the best one found if told to stop. Requires two weights or more,
-// and simplified limits that have room for them.
+// Returns the cheapest prefix code, or the best one found so far if it is told to stop. Requires
+// two weights or more, and simplified limits that have room for them.
 Solution solve(Weights weights, const Limits& limits, const KeepGoing& keepGoing);
 
-// The same, with the choices that grew the tree.
+// solveTraced() does the same, and also returns the choices that grew the tree.
 struct Traced {
   Solution solution;
   SearchResult found;
