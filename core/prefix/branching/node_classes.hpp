@@ -45,6 +45,7 @@ class NodeClasses {
   // Whether the limits allow no node below the listed levels.
   [[nodiscard]] bool isComplete() const { return levels_.back().step == 0; }
 
+  [[nodiscard]] LetterCosts costs() const { return costs_; }
   [[nodiscard]] int size() const { return static_cast<int>(classes_.size()); }
   [[nodiscard]] const NodeClass& operator[](int index) const { return classes_[index]; }
   [[nodiscard]] std::span<const ValueLevel> levels() const { return levels_; }

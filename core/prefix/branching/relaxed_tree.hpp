@@ -34,9 +34,10 @@ class RelaxedTree {
   [[nodiscard]] Cut bestCut(double gap) const;
 
  private:
-  [[nodiscard]] double total(int unknown) const;
-  [[nodiscard]] bool isFractional(int unknown) const;
-  [[nodiscard]] Cut cutAt(int unknown) const;
+  [[nodiscard]] double valueOf(int count) const;
+  [[nodiscard]] bool isFractional(int count) const;
+  [[nodiscard]] std::vector<int> candidates() const;
+  [[nodiscard]] Cut cutAt(int count) const;
 
   const NodeClasses& classes_;
   const SplitProgram& program_;

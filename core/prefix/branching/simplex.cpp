@@ -250,8 +250,7 @@ Wide Simplex::solve(Wide enough) {
 }
 
 // These are the penalties of Driebeek (1966): the gain of one step, up to its first corner.
-Simplex::Penalty Simplex::penaltyOf(int unknown) {
-  const int count = program_.totalOf(unknown);
+Simplex::Penalty Simplex::penaltyOf(int count) {
   express(count);
   Penalty length{kEndless, kEndless};
   for (int place = 0; place < std::ssize(held_); ++place) {

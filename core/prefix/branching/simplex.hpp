@@ -26,7 +26,7 @@ class Simplex {
     std::vector<std::int64_t> at;  // a held count's value, or a weight on a loose count's piece
   };
 
-  // About how much the bound must rise if an unknown is forced to the whole number below its value,
+  // About how much the bound must rise if a count is forced to the whole number below its value,
   // or to the one above it.
   struct Penalty {
     double down;
@@ -46,7 +46,7 @@ class Simplex {
 
   // A count's value in the last solution.
   [[nodiscard]] double valueOf(int count) const { return values_[count]; }
-  Penalty penaltyOf(int unknown);
+  Penalty penaltyOf(int count);
 
  private:
   struct Piece {
