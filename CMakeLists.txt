@@ -12,8 +12,10 @@ if(top_level)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow)
   if(EMSCRIPTEN)
-    add_compile_options(-fwasm-exceptions -mnontrapping-fptoint -msign-ext)
-    add_link_options(-fwasm-exceptions)
+    # With one level that keeps the solvers fast, the page would be over its size limit. So only the
+    # inner loops get -Os. Without INLINING_LIMIT=0, Emscripten 3.1.6 would inline nothing.
+    add_compile_options(-Oz -sINLINING_LIMIT=0 -fwasm-exceptions -mnontrapping-fptoint -msign-ext)
+    add_link_options(-Os -fwasm-exceptions)
   elseif(FEW_ONES_TESTS)
     set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     add_compile_options(-Werror -O1 -g1 -D_GLIBCXX_ASSERTIONS ${sanitizers})
@@ -31,8 +33,7 @@ add_library(few_ones::few_ones ALIAS few_ones)
 target_compile_features(few_ones PUBLIC cxx_std_20)
 target_include_directories(few_ones PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 
-# Each folder is compiled as one unit. That is several times faster than compiling each file, and
-# it lets the compiler inline calls between the files of a folder.
+# Each folder is compiled as one unit, which is several times faster than compiling each file.
 set_target_properties(few_ones PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 foreach(source ${sources})
   get_filename_component(folder ${source} DIRECTORY)
@@ -55,6 +56,15 @@ endif()
 
 if(top_level AND EMSCRIPTEN)
   target_compile_options(few_ones PRIVATE -mbulk-memory)
+  # These files hold the inner loops, where `npm run bench` spends its time.
+  set(inner_loops
+    build codewords scaling sorted tree
+    alphabetic/bands alphabetic/fill alphabetic/hu_tucker alphabetic/sparse alphabetic/sparse_layer
+    prefix/band_matrix prefix/barrier prefix/bounds prefix/grow prefix/huffman prefix/problem
+    prefix/prices prefix/search prefix/states
+    prefix/branching/long_step prefix/branching/simplex prefix/branching/sparse_lu)
+  list(TRANSFORM inner_loops REPLACE .+ core/\\0.cpp)
+  set_source_files_properties(${inner_loops} PROPERTIES COMPILE_OPTIONS -Os)
   add_subdirectory(wasm)
 elseif(top_level AND FEW_ONES_TESTS)
   add_subdirectory(tests)

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
-import { deflatedWasm } from '../web/packaging.mjs';
+import { packedWasm } from '../web/packedWasm.mjs';
 
 export default {
   root: fileURLToPath(new URL('..', import.meta.url)),
-  plugins: [deflatedWasm],
+  plugins: [packedWasm],
   // The tests read the package from its source. Those in tests/web/entries check the built files.
   resolve: {
     alias: { 'few-ones': fileURLToPath(new URL('../web/entries/package.ts', import.meta.url)) },

@@ -1,3 +1,2 @@
-/** The WebAssembly module, in raw deflate and base64. */
-declare const binary: string;
-export default binary;
+/** Gives the bytes of the WebAssembly module, which the build has packed into the script. */
+export default function unpackBinary(): Uint8Array;

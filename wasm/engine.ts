@@ -1,5 +1,4 @@
-import { inflateSync, strToU8 } from 'fflate';
-import binary from '#binary';
+import unpackBinary from '#binary';
 import instantiate from '#bindings';
 import type { CoreRequest } from './bindings.js';
 import type { EggGame, EggRequest, Review, WordFault } from './byHand.js';
@@ -66,7 +65,7 @@ function withWords<T extends object>(
 }
 
 export async function loadEngine(): Promise<Engine> {
-  const core = await instantiate({ wasmBinary: inflateSync(strToU8(atob(binary), true)) });
+  const core = await instantiate({ wasmBinary: unpackBinary() });
   return {
     ...practiceCalls(core),
     buildCode: (request) => watched(core.buildCode, request),

@@ -2,21 +2,6 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateRawSync } from 'node:zlib';
-
-/**
- * Imports a .wasm file as deflated base64. Plain base64 would gzip to a third more.
- * @type {import('vite').Plugin}
- */
-export const deflatedWasm = {
-  name: 'deflated-wasm',
-  enforce: 'pre',
-  load(path) {
-    if (!path.endsWith('.wasm')) return undefined;
-    const deflated = deflateRawSync(readFileSync(path), { level: 9 });
-    return `export default '${deflated.toString('base64')}';`;
-  },
-};
 
 const LINKED =
   'The WebAssembly and its loader: Emscripten (Copyright The Emscripten Authors) and musl (Copyright Rich Felker, et al.), both under the MIT licence, and libc++, under Apache-2.0 WITH LLVM-exception.';

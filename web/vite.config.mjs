@@ -1,12 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
 import { devServer } from './devServer.mjs';
-import { deflatedWasm, packaging } from './packaging.mjs';
+import { packaging } from './packaging.mjs';
+import { packedWasm } from './packedWasm.mjs';
 
 export default defineConfig(({ mode }) => ({
   root: fileURLToPath(new URL('..', import.meta.url)),
   logLevel: 'info',
-  plugins: [deflatedWasm, devServer, packaging(mode === 'app')],
+  plugins: [packedWasm, devServer, packaging(mode === 'app')],
   build: {
     target: ['chrome111', 'edge111', 'firefox125', 'safari16.4', 'ios16.4', 'node20.19'],
     reportCompressedSize: false,

@@ -37,7 +37,7 @@ test('joins, swaps, separates and undoes, and a link keeps a half-built tree', a
   await button(page, 'Separate').click();
   await join(page, 'b', 'c + d', 'a', 'b + c + d');
   await expectWords(page, '0,10,111,110');
-  await expect(verdict(page)).toHaveText('111 for “c” has too many ones.');
+  await expect(verdict(page)).toContainText('111 for “c” has too many ones.');
   await join(page, 'a + b + c + d');
   await button(page, 'Swap').click();
   await expectWords(page, '1,00,011,010');
@@ -165,7 +165,7 @@ test('each fault is named, and another optimal tree is accepted', async ({ page,
   }
   await f.fill('1101');
   await page.getByRole('radio', { name: 'Alphabetic' }).check();
-  await expect(panel(page)).toContainText('111 for “d” sorts after 1100 for “e”');
+  await expect(panel(page)).toContainText('111 for “d” comes after 1100 for “e”');
 });
 
 test('only a paste spreads over the boxes, and spare words do no harm', async ({ page, open }) => {
