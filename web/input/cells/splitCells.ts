@@ -45,9 +45,10 @@ export function splitCells(text: string, separator: Separator): Record<'rows' | 
   const strings = quotesWords(text);
   const { raw } = separator;
   const marked = /[*†‡§[ᵃ]/.test(text) && MARKED_NUMBER.test(text);
+  const needsCare = separator.text === '\t' ? /["'“‘]|[^\S\t]/ : /["'“‘\s]/;
   let total = 0;
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
-    end = text[start] === '\n' || text[start] === '\r' ? start : lineEnd(text, start);
+    end = lineEnd(text, start);
     const content = text.slice(start, end);
     if (content === '' || RULE.test(content)) continue;
     const line = lineAt(start);
@@ -55,16 +56,19 @@ export function splitCells(text: string, separator: Separator): Record<'rows' | 
       checkRows(split.remarks.push({ line, cells: [content] }));
       continue;
     }
-    let cells: InputCell[];
     const clean = separator.cleanLine?.(content) ?? content;
-    if (!QUOTE_MARK.test(clean)) cells = clean.split(separator.pattern, 2 * MAX_SYMBOLS);
+    // Most lines of a long CSV file have no quotes and no blanks, and so need no more than this.
+    const plain = separator.csv && !needsCare.test(clean);
+    let cells: InputCell[];
+    if (plain) cells = clean.split(separator.text, 2 * MAX_SYMBOLS);
+    else if (!QUOTE_MARK.test(clean)) cells = clean.split(separator.pattern, 2 * MAX_SYMBOLS);
     else if (!separator.csv) [cells] = scanQuoted(clean, 0, separator, strings);
     else [cells, end] = scanQuoted(text, start, separator, strings);
     checkRows(cells.length);
     total += cells.length;
     checkCells(total);
-    const untrimmed = raw ? undefined : untrimmedCells(clean, cells, separator);
-    if (!raw) cells = tidy(cells, separator);
+    const untrimmed = raw || plain ? undefined : untrimmedCells(clean, cells, separator);
+    if (!raw && !plain) cells = tidy(cells, separator);
     const indented = content.startsWith('  ');
     if (cells.some(isFilled)) checkRows(split.rows.push({ line, cells, indented, untrimmed }));
   }

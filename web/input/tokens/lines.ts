@@ -1,20 +1,22 @@
 // Walks through text line by line, whichever line ends it has.
 
-const LINE_END = /[\r\n]/g;
+const [LF, CR] = [10, 13];
 
 export function lineEnd(text: string, from: number): number {
-  LINE_END.lastIndex = from;
-  return LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
+  let at = from;
+  while (at < text.length && text.charCodeAt(at) !== LF && text.charCodeAt(at) !== CR) at++;
+  return at;
 }
 
-/** Gives the line numbers of positions that are asked for in ascending order. CRLF counts once. */
+/** Whether a new line begins after this position. CRLF counts once. */
+const endsLine = (text: string, at: number): boolean =>
+  text.charCodeAt(at) === LF || (text.charCodeAt(at) === CR && text.charCodeAt(at + 1) !== LF);
+
+/** Gives the line numbers of positions that are asked for in ascending order. */
 export function lineCounter(text: string): (position: number) => number {
-  let [line, counted] = [1, 0];
+  let [line, end] = [1, lineEnd(text, 0)];
   return (position) => {
-    for (; counted < position; counted++) {
-      const unit = text.charCodeAt(counted);
-      if (unit === 10 || (unit === 13 && text.charCodeAt(counted + 1) !== 10)) line++;
-    }
+    for (; end < position; end = lineEnd(text, end + 1)) if (endsLine(text, end)) line++;
     return line;
   };
 }
@@ -26,9 +28,12 @@ export interface Line {
 
 /** The lines that are not blank, and any blank ones that `keeps` asks for. */
 export function* filledLines(text: string, keeps?: (blank: string) => boolean): Generator<Line> {
-  const lineAt = lineCounter(text);
-  for (const { 0: content, index } of text.matchAll(/[^\r\n]+/g)) {
-    if (content.trim() || keeps?.(content)) yield { content, line: lineAt(index) };
+  for (let start = 0, line = 1; start < text.length; ) {
+    const end = lineEnd(text, start);
+    const content = text.slice(start, end);
+    if (content.trim() || keeps?.(content)) yield { content, line };
+    if (endsLine(text, end)) line++;
+    start = end + 1;
   }
 }
 
