@@ -78,7 +78,6 @@ export function EggDrop({ floors, eggs, drops, onChange, coach = false }: Props)
           id={`${id}-floor`}
           type="text"
           inputMode="numeric"
-          autocomplete="off"
           value={typed}
           {...entry}
           {...faulty(id, mistake)}
