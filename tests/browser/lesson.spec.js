@@ -17,14 +17,14 @@ const WALK = [
     (page) => [leaf(page, 'W'), leaf(page, 'E'), leaf(page, 'W'), leaf(page, 'SW')],
     '303 is optimal',
   ],
-  [() => ['ArrowLeft', 'End'], 'from D = log₂ 8 = 3 on'],
+  [() => ['ArrowLeft', 'End'], 'D = log₂ 8 = 3 is enough'],
   [
     (page) => ['E', 'N', 'N \\+ E', 'S', 'N \\+ E \\+ S', 'W'].map((name) => leaf(page, name)),
     'That is optimal',
   ],
   [(page) => [4, 7, 9, 10].map((floor) => button(page, `Floor ${floor}`)), /No floor|It is floor/],
   [(page) => [cut(page, 'NE'), cut(page, 'SW')], 'the best cut, with 3.06 bits'],
-  [(page) => ['NE', 'E', 'SE'].map((name) => cut(page, name)), 'the least total, 84'],
+  [(page) => ['NE', 'E', 'SE', 'E'].map((name) => cut(page, name)), 'the least total, 84'],
   [
     (page) => [
       at(page, '011'),
@@ -148,4 +148,13 @@ test('an element shows the scene that it names', async ({ page, site }) => {
   await expect(page.locator('.lesson-bar')).toContainText('3.99 bits');
   await button(page, 'Continue').click();
   await expect(page.getByRole('heading', { name: 'Build a code yourself' })).toBeFocused();
+});
+
+test('the tree of the egg search names the drops that were made', async ({ page, open }) => {
+  await open('#view=learn&scene=7&v=1');
+  for (const floor of [4, 7, 9, 10]) {
+    await button(page, `Floor ${floor}`).click();
+    await ready(page);
+  }
+  await expect(page.locator('.forest text.lit')).toHaveText(['4?', '7?', '9?', '10?', 'none']);
 });

@@ -11,7 +11,7 @@ export interface ForestNode {
   symbol?: string | undefined;
   /** A leaf's weight, or the sum at a joined node. */
   weight?: number | undefined;
-  /** What a leaf shows in place of a weight. */
+  /** What a node shows in place of a weight. */
   note?: string | undefined;
   /** A leaf's codeword, which is shown where there is room. */
   word?: string | undefined;
@@ -29,7 +29,9 @@ const weightOf = ({ weight }: ForestNode): string =>
   weight === undefined ? '' : formatShort(weight);
 
 export function titleOf(node: ForestNode): Text {
-  return isLeaf(node) ? symbolText(node.symbol ?? '') : { text: weightOf(node), role: 'question' };
+  return isLeaf(node)
+    ? symbolText(node.symbol ?? '')
+    : { text: node.note ?? weightOf(node), role: 'question' };
 }
 
 export const boxWidth = (node: ForestNode): number => Math.max(BOX, widthOf(titleOf(node)) + 9);

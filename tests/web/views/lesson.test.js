@@ -120,7 +120,7 @@ test('the limit trades time for energy, and is free from 3 on', () => {
   const said = codes.map((code, i) => remarks.onLimit(i + 1, code, huffman, [1, 3]).text);
   expect(said[0]).toContain('comb');
   expect(said[1]).toContain('0.03 bits more');
-  for (const text of said.slice(2)) expect(text).toContain('costs no time');
+  for (const text of said.slice(2)) expect(text).toContain('as short as Huffman’s');
 });
 
 test('with D = 1, the comb with the heaviest on top is always best', () => {
@@ -132,6 +132,12 @@ test('with D = 1, the comb with the heaviest on top is always best', () => {
     }),
     { seed: 1 },
   );
+});
+
+test('two separate pairs are not met with advice that cannot be followed', () => {
+  const unfinished = { forbidden: undefined, code: undefined };
+  expect(remarks.onComb(unfinished, 2, best).text).toContain('Press Undo');
+  expect(remarks.onComb(unfinished, 1, best).text).toContain('lightest symbol that is left');
 });
 
 test('in every game of eggs, the remark tells what the drops have shown', () => {
@@ -182,20 +188,22 @@ test.each([8, 4])(
       expect(costOf(table, wordsAfter(tables, k))).toBe(total);
     }
     expect(cell.cost).toBe(Math.min(...cuts.map(({ total }) => total)));
-    if (n === 8) expect([cell.cost, best.cost]).toEqual([306, 303]);
+    // The best cut leaves fewer symbols on the right, as the remark says.
+    if (n === 8) expect([cell.cost, best.cost, n - cell.split]).toEqual([306, 303, 3]);
   },
 );
 
 test('two moves beat the shortcut, and the remarks lead through them', () => {
   const shortcut = solved(COUNTEREXAMPLE, { maxOnes: 2, method: 'paper' });
-  const values = [shortcut.words.join(), ...beatShortcut(COUNTEREXAMPLE, shortcut.words)];
+  const sorted = shortcut.words.toSorted();
+  const values = [sorted.join(), ...beatShortcut(COUNTEREXAMPLE, sorted)];
   const said = values.map(
     (value) => remarks.onShortcut(attemptOf(COUNTEREXAMPLE, value), shortcut, COUNTEREXAMPLE).text,
   );
   expect(values.map((value) => costOf(COUNTEREXAMPLE, value.split(',')))).toEqual([49, 49, 48]);
   expect(COUNTEREXAMPLE.weights[shortcut.words.indexOf('011')]).toBe(1);
-  expect(said[0]).toContain('`011`');
-  expect(said[1]).toContain('`100`');
+  expect(said[0]).toMatch(/light symbol \*h\*.*heavy symbol \*i\*/);
+  expect(said[1]).toContain('drag *b* onto *h*');
   expect(said[2]).toContain('48 beats');
 });
 

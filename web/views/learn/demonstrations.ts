@@ -27,5 +27,5 @@ export function firstRepair(table: TeachingTable, huffman: string[]): string {
 /** The trees after each of the two moves that beat the paper's shortcut. */
 export function beatShortcut(table: TeachingTable, shortcut: string[]): [string, string] {
   const exchanged = made(exchange, table, shortcut.join(), '011', '100');
-  return [exchanged, made(move, table, exchanged, '00000', '100')];
+  return [exchanged, made(move, table, exchanged, '00001', '100')];
 }

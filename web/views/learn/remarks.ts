@@ -1,4 +1,5 @@
-// What the lesson says about the student's actions. Codewords stand between backticks.
+// What the lesson says about the student's actions. Codewords stand between backticks, and
+// lower-case symbols between asterisks.
 
 import type { EggGame } from '../../../wasm/byHand.js';
 import { unpack } from '../../../wasm/packed.js';
@@ -44,7 +45,8 @@ function tooMany({ symbol, word }: NonNullable<Attempt['forbidden']>): string {
 }
 
 export function onSignal(symbol: string | undefined, word: string): Remark {
-  if (symbol === undefined) return task('Choose a direction to see its signal.');
+  if (symbol === undefined)
+    return task('Choose a wind direction, such as NE (north-east), to see its signal.');
   const pulses = countOnes(word) === 0 ? 'no pulse' : count(countOnes(word), 'pulse');
   return finding(
     `Every bit takes time, but only a pulse takes energy. ${symbol} is sent as \`${word}\`: ${count(word.length, 'bit')} and ${pulses}.`,
@@ -54,19 +56,18 @@ export function onSignal(symbol: string | undefined, word: string): Remark {
 export const SWAPS_TO_TRY = 3;
 
 export function onSwaps(swaps: number, symbol: string): Remark {
-  if (swaps === 0) {
-    return task('Choose a node above the leaves to swap its branches. Can you get rid of `111`?');
-  }
+  if (swaps === 0)
+    return task('Choose a node with a number to swap its two branches. Can you remove `111`?');
   if (swaps < SWAPS_TO_TRY) return task(`After that swap, ${symbol} has \`111\`. Try another one.`);
   return finding(
-    'No swap can help. Every node above the leaves always has one 1 branch. Follow it three times from the root, and you reach `111`.',
+    'No swap can help. Every inner node has a branch marked 1. Take that branch three times, and you always reach `111`.',
   );
 }
 
 export function onRepair({ forbidden, code }: Attempt, huffman: Costed): Remark {
   if (forbidden || !code) {
     return task(
-      `${forbidden ? tooMany(forbidden) : ''} Drag it onto a leaf with at most one 1, or choose it and then that leaf.`,
+      `${forbidden ? tooMany(forbidden) : ''} Drag it onto a leaf with fewer than 2 ones, or choose both. They become a pair.`,
     );
   }
   return finding(
@@ -78,48 +79,51 @@ export function onCheapest({ forbidden, code }: Attempt, best: Costed, huffman: 
   if (forbidden) return task(`${tooMany(forbidden)} Press Undo, or move it.`);
   if (code?.cost !== best.cost) {
     return task(
-      `Can you reach ${best.cost}? To exchange two leaves, choose both, or drag one onto the other.`,
+      `Can you reach ${best.cost}? Dragging now exchanges two leaves, and so does choosing both.`,
     );
   }
   return finding(
-    `${best.cost} is optimal, and Huffman’s code cost ${huffman.cost}. The heaviest symbol has the shortest codeword, and the two lightest have the longest.`,
+    `${best.cost} is optimal for D = 2. Without the limit, it is ${huffman.cost}. The heaviest symbol has the shortest codeword, and the two lightest have the longest.`,
   );
 }
 
 /** `tried` lists the limits that the student has chosen so far. */
 export function onLimit(maxOnes: number, code: Costed, huffman: Costed, tried: number[]): Remark {
-  if (tried.length === 0) return task('Move D down and up. Watch the time and the energy.');
+  if (tried.length === 0)
+    return task('Slide D to 1, and then to 3. Watch the time and the energy.');
   const free = code.cost === huffman.cost;
   const extra = bits({ averageLength: code.averageLength - huffman.averageLength });
-  let text = `With D = ${maxOnes}, a message takes only ${extra} bits more than in Huffman’s code.`;
+  let text = `With D = ${maxOnes}, the average length is only ${extra} bits more than Huffman’s.`;
   if (maxOnes === 1) {
     text =
-      'A small D saves energy, but costs time. With D = 1, every 1 ends its codeword, so the tree is a long comb.';
+      'A small D saves energy, but costs time. With D = 1, every 1 ends its codeword. We call this long shape a comb.';
   } else if (free) {
     text =
-      'A large D saves time, but allows more pulses. For 8 symbols, the limit costs no time from D = log₂ 8 = 3 on.';
+      'A large D saves time, but allows more pulses. With 8 symbols, D = log₂ 8 = 3 is enough: the code is as short as Huffman’s.';
   }
   if (!tried.includes(1)) return task(`${text} Now try D = 1.`);
   return tried.some((each) => each > 2) ? finding(text) : task(`${text} Now try D = 3.`);
 }
 
-export function onComb({ forbidden, code }: Attempt, started: boolean, best: Costed): Remark {
-  if (!started) {
+export function onComb({ forbidden, code }: Attempt, trees: number, best: Costed): Remark {
+  if (trees === 0)
     return task(
       'Join the two lightest symbols: choose one, and then the other. The first gets the 0, and the second gets the 1.',
     );
-  }
-  if (forbidden) {
+  if (trees > 1)
     return task(
-      `${tooMany(forbidden)} Press Undo. A joined node must get the 0, so choose it first.`,
+      'Huffman would do this. But one pair must later go under a 1, and that gives `11`. Press Undo, and keep only one tree.',
     );
-  }
-  if (!code) return task('Now choose the joined node, and then the lightest symbol that is left.');
-  if (code.cost > best.cost) {
+  if (forbidden)
+    return task(
+      `${tooMany(forbidden)} Press Undo. Choose the top of your tree first, so that it gets the 0.`,
+    );
+  if (!code)
+    return task('Now choose the top of your tree, and then the lightest symbol that is left.');
+  if (code.cost > best.cost)
     return task(
       `This code is allowed, but the best one costs ${best.cost}. Exchange two leaves, so that the heavier one is higher.`,
     );
-  }
   return finding(
     'That is optimal. With D = 1, this comb is always best: `1` for the heaviest symbol, `01` for the next, and so on.',
   );
@@ -133,12 +137,12 @@ export function answersOf({ standings }: EggGame): string {
 }
 
 export function onEggs(game: EggGame, floors: number): Remark {
-  const [{ needed }] = game.standings;
+  const [{ needed, goodTo }] = game.standings;
   const { floor, broke, low, high } = game.standings.at(-1) ?? game.standings[0];
   const unknown = `${high - low > 1 ? 'floors' : 'floor'} ${formatRange(low, high - 1)}`;
   if (floor === 0)
     return task(
-      `Choose a floor to drop an egg from. If it survives, you can use it again. Can you finish in ${needed} drops?`,
+      `Choose a floor. An egg that survives can be used again, and perhaps no floor breaks it. Can you finish in ${needed} drops?`,
     );
   if (game.ending === 'open') {
     return task(
@@ -151,10 +155,10 @@ export function onEggs(game: EggGame, floors: number): Remark {
     );
   }
   const found = low > floors ? 'No floor breaks the egg.' : `It is floor ${low}.`;
-  const answers = `Your answers spell \`${answersOf(game)}\`.`;
+  const answers = `Your answers are \`${answersOf(game)}\`.`;
   if (game.ending === 'late') {
     return task(
-      `${found} ${answers} A shorter codeword is possible: start again, and try for ${needed} drops.`,
+      `${found} ${answers} But ${needed} drops are always enough. Start again, this time from floor ${goodTo}.`,
     );
   }
   return finding(
@@ -172,7 +176,7 @@ export function onSplit(chosen: number | undefined, least: number, anyOrder: Cos
   if (chosen > least)
     return task(`The best tree with this cut takes ${reached}. Another cut does better.`);
   return finding(
-    `This is the best cut, with ${reached}. Keeping the order has a price: in any order, ${bits(anyOrder)} bits were enough.`,
+    `This is the best cut, with ${reached}. The right part has already used a 1, so it gets fewer symbols. With a free order, the best was ${bits(anyOrder)}.`,
   );
 }
 
@@ -182,14 +186,17 @@ export function onCell(
   untried: number,
 ): Remark {
   if (!split)
-    return task('Fill in the missing cell. Choose a cut to see the two cells that it needs.');
-  if (untried > 0) {
     return task(
-      `The two parts cost ${split.left} and ${split.right}. Each symbol also gets one more bit, which adds their total weight, ${cell.weight}. Try the other ${untried > 1 ? 'cuts' : 'cut'}.`,
+      'Find the least cost of this row, with D = 2. Press each ? under the row to try that cut.',
     );
-  }
+  if (untried > 0)
+    return task(
+      `The table gives ${split.left} and ${split.right} for the two parts. The cut adds one bit to every symbol, which costs ${cell.weight}. Try the next cut.`,
+    );
+  if (split.total > cell.cost)
+    return task('You have tried every cut. Now choose the one whose total belongs in the table.');
   return finding(
-    `The cell keeps the least total, ${cell.cost}. The algorithm fills every cell in this way, from short rows to long ones. It is correct.`,
+    `The table keeps the least total, ${cell.cost}, for longer rows to use. This algorithm always finds the best alphabetic code.`,
   );
 }
 
@@ -198,30 +205,30 @@ export function onShortcut(
   shortcut: Costed,
   { symbols, weights }: TeachingTable,
 ): Remark {
-  if (forbidden || !code)
-    return task(`${forbidden ? tooMany(forbidden) : ''} Press Undo, or move it.`);
+  if (forbidden || !code) return task(`${forbidden ? tooMany(forbidden) : ''} Press Undo.`);
   if (code.cost < shortcut.cost) {
     return finding(
-      `${code.cost} beats the shortcut. The node \`011\` cannot split, so it is a short leaf between long ones. Sorting gives it to a light symbol. The best code gives it to a heavy one.`,
+      `${code.cost} beats the shortcut. Leaf \`011\` cannot split, so it is shorter than its neighbours. A heavy symbol belongs there, but sorting keeps the heavy symbols on the right.`,
     );
   }
-  const isLight = (word: string): boolean => weights[code.words.indexOf(word)] === 1;
-  const nameAt = (word: string): string | undefined => symbols[code.words.indexOf(word)];
-  if (code.cost === shortcut.cost && isLight('011') && nameAt('100') && !isLight('100')) {
+  const leaves = code.words.map((word, i) => ({
+    word,
+    name: `*${symbols[i]}*`,
+    light: weights[i] === 1,
+  }));
+  const lightAt = (path: string): string | undefined =>
+    leaves.find(({ word, light }) => light && word === path)?.name;
+  const heavy = leaves.find(({ word, light }) => !light && (word === '100' || word.length > 3));
+  const deep = leaves.findLast(({ word, light }) => light && word.length > 4);
+  if (lightAt('011') && heavy) {
     return task(
-      `Can you beat it? The light symbol ${nameAt('011')} has the short codeword \`011\`. Start by exchanging it with the heavy symbol ${nameAt('100')}.`,
+      `Can you beat it? The light symbol ${lightAt('011')} has the short codeword \`011\`. Exchange it with the heavy symbol ${heavy.name}.`,
     );
   }
-  if (
-    code.cost === shortcut.cost &&
-    isLight('100') &&
-    code.words.some(({ length }) => length > 4)
-  ) {
+  if (lightAt('100') && deep) {
     return task(
-      `The cost is the same, but ${nameAt('100')} is now at \`100\`, which may split. Switch to Move, and hang one of the deepest leaves beside it.`,
+      `Now the light symbol ${lightAt('100')} is at \`100\`, and that leaf may split. Press Move, and then drag ${deep.name} onto ${lightAt('100')}.`,
     );
   }
-  return task(
-    `That does not beat ${shortcut.cost} yet. Look for a short leaf that has a light symbol and may split, or press Undo.`,
-  );
+  return task(`That does not beat ${shortcut.cost}. Press Undo, and try again.`);
 }

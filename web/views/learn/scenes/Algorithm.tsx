@@ -29,14 +29,14 @@ function Cells({ tables, cut, best }: Props): JSX.Element {
   return (
     <div class="cells">
       <p class="cell-wanted">
-        <span>{ROW.symbols.join(' ')}</span> <b>{best ?? '?'}</b>
+        <span>{ROW.symbols.join(' ')}</span> <b>{best ?? '…'}</b>
       </p>
       <div>
-        <p class="key key-0">Left part: up to 2 more ones</p>
+        <p class="key key-0">Left: 2 ones allowed</p>
         <ul>{cuts.map((at) => cell(zero, 0, at - 1, at))}</ul>
       </div>
       <div>
-        <p class="key key-1">Right part: up to 1 more</p>
+        <p class="key key-1">Right: a 1 is already used</p>
         <ul>{cuts.map((at) => cell(one, at, LAST, at))}</ul>
       </div>
     </div>
@@ -52,11 +52,17 @@ export function Algorithm(): JSX.Element {
   // Trying the best cut last leaves it on show.
   const [costliest] = untried.toSorted((a, b) => b.total - a.total);
   const now = whole?.cuts.find(({ k }) => k === cut);
+  const remark = whole && onCell(now, whole.cell, untried.length);
   return (
     <Scene
-      text="The paper behind this site finds the best alphabetic code by trying every cut. To save work, it keeps the least total cost of each shorter row in a cell of a table."
-      remark={whole && onCell(now, whole.cell, untried.length)}
-      showMe={() => costliest && tryCut(costliest.k)}
+      text={
+        <>
+          This site is based on a research paper. Its algorithm tries every cut of a row. A table
+          remembers the least cost of each shorter row. One symbol alone costs 0.
+        </>
+      }
+      remark={remark}
+      showMe={() => whole && tryCut(costliest?.k ?? whole.cell.split)}
       workbench={inWorkbench(ROW, { kind: 'alphabetic', tab: 'steps' })}
     >
       <Cuts
@@ -66,10 +72,11 @@ export function Algorithm(): JSX.Element {
         onChoose={tryCut}
       />
       <p class="lesson-sum">
-        {now && `${now.left} + ${now.right} + ${whole?.cell.weight} = ${now.total}`}
+        {now &&
+          `left ${now.left} + right ${now.right} + weights ${whole?.cell.weight} = ${now.total}`}
       </p>
       {tables && (
-        <Cells tables={tables} cut={cut} best={untried.length > 0 ? undefined : whole?.cell.cost} />
+        <Cells tables={tables} cut={cut} best={remark?.done ? whole?.cell.cost : undefined} />
       )}
     </Scene>
   );

@@ -19,7 +19,12 @@ export function Cheapest(): JSX.Element {
   const { attempt, busy } = useAttempt(WIND, 2, value);
   return (
     <EditorScene
-      text="There are many repairs, and some are better than others. We compare them by their total cost, which is the sum of weight × length over all symbols."
+      text={
+        <>
+          We compare repairs by their total cost, which is the sum of weight × length. These weights
+          add up to 100, so an average of 3.10 bits is a cost of 310.
+        </>
+      }
       remark={huffman && best && attempt && onCheapest(attempt, best, huffman)}
       busy={busy}
       showMe={() => best && setValue(best.words.join())}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { WIND } from '../../../state/teachingTables.js';
+import { wordsByTree } from '../../shared/builder/value.js';
 import { EditorScene } from '../EditorScene.js';
 import { onComb } from '../remarks.js';
 import { Readout } from '../Scene.js';
@@ -16,11 +17,15 @@ export function Comb(): JSX.Element {
     <EditorScene
       text={
         <>
-          A smaller station reports four directions, and has charge for only one pulse. Build its
-          code for <var>D</var>&nbsp;=&nbsp;1, starting from the leaves as Huffman does.
+          A smaller station reports four directions, and has energy for only one pulse. Build its
+          code for <var>D</var>&nbsp;=&nbsp;1. Start as Huffman does, but grow only one tree.
         </>
       }
-      remark={best && attempt && onComb(attempt, value !== '', best)}
+      remark={
+        best &&
+        attempt &&
+        onComb(attempt, wordsByTree(value, FOUR_WINDS.symbols.length).length, best)
+      }
       busy={busy}
       showMe={() => best && setValue(best.words.join())}
       table={FOUR_WINDS}

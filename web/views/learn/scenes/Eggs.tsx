@@ -5,6 +5,7 @@ import { unpack } from '../../../../wasm/packed.js';
 import { useJob } from '../../../store/job.js';
 import { ActionButton } from '../../../ui/ActionButton.js';
 import { Bits } from '../../shared/Bits.js';
+import type { Branch } from '../../shared/builder/branches.js';
 import { Forest } from '../../shared/builder/Forest.js';
 import { answersOf, onEggs } from '../remarks.js';
 import { Readout, Scene } from '../Scene.js';
@@ -56,22 +57,35 @@ function Building({ game, onDrop }: { game: EggGame; onDrop(floor: number): void
   );
 }
 
+/** Writes its drop on each inner node. That is the highest floor on the side where the egg breaks. */
+function withDrops(node: Branch): Branch {
+  if (!node.zero || !node.one) return node;
+  let highest = node.one;
+  while (highest.zero) highest = highest.zero;
+  return {
+    ...node,
+    note: `${highest.symbol}?`,
+    zero: withDrops(node.zero),
+    one: withDrops(node.one),
+  };
+}
+
 /** The best search as a code, with the path that the student's answers took. */
 function Outcomes({ answers }: { answers: string }): JSX.Element {
   const search = useJob('worstCase', { n: FLOORS + 1, maxOnes: EGGS, answers: '' });
   const figure = search.last.value?.output.figure;
   const symbols = (figure ? unpack(figure.symbols) : []).map((floor) =>
-    Number(floor) > FLOORS ? 'no' : floor,
+    Number(floor) > FLOORS ? 'none' : floor,
   );
   const roots = useMemo(() => {
     const trees = treesOf({ symbols }, figure ? unpack(figure.words).join() : '');
-    return trees.roots.map((root) => withPath(root, answers));
+    return trees.roots.map((root) => withPath(withDrops(root), answers));
   }, [figure, answers]);
   return (
     <>
       <Forest label="Every outcome of the best search" roots={roots} symbols={symbols} />
       <p class="note" aria-busy={!figure}>
-        Each leaf is the lowest floor that breaks the egg.
+        “4?” is a drop from floor 4. Each leaf is a floor that is found.
       </p>
     </>
   );
@@ -88,7 +102,7 @@ export function Eggs(): JSX.Element {
     <Scene
       text={
         <>
-          A search can have such a limit too. With 2 eggs, find the lowest floor that breaks an egg.
+          The same limit appears in a puzzle. With 2 eggs, find the lowest floor that breaks an egg.
           Each drop gives one bit: 0 if the egg survives, and <b class="one">1</b> if it breaks.
         </>
       }

@@ -20,14 +20,14 @@ export function FirstSplit(): JSX.Element {
     return whole && total && total / whole.cell.weight;
   };
   const value = tables && cut ? wordsAfter(tables, cut).join() : '';
-  const roots = useMemo(() => treesOf({ symbols: WIND.symbols }, value).roots, [value]);
+  const roots = useMemo(() => treesOf(WIND, value).roots, [value]);
   return (
     <Scene
       text={
         <>
-          Each drop cuts the row of floors in two. When every node cuts a row, the leaves keep their
-          order. Such a code is called <dfn>alphabetic</dfn>. Here is the wind again, with{' '}
-          <var>D</var>&nbsp;=&nbsp;2.
+          The floors had a fixed order. An <dfn>alphabetic</dfn> code keeps such an order, so each
+          node cuts its row in two. Here is the wind in compass order, with <var>D</var>
+          &nbsp;=&nbsp;2.
         </>
       }
       remark={

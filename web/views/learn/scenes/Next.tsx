@@ -10,23 +10,26 @@ export function Next(): JSX.Element {
     <>
       <ul class="lesson-text">
         <li>
-          A node with <var>D</var> ones cannot split.
+          A node whose path has <var>D</var> ones must be a leaf.
         </li>
         <li>
           A smaller <var>D</var> saves energy, but can cost time.
         </li>
         <li>The paper’s algorithm finds the best alphabetic code.</li>
-        <li>Its shortcut can miss the best code, so this site uses an exact search.</li>
+        <li>
+          Its shortcut is wrong, because a short leaf can lie between long ones. This site finds the
+          true optimum.
+        </li>
       </ul>
       <div class="lesson-ways">
         <StateLink to={{ view: 'practice', tasks: 'ones', own: undefined }}>
-          <b>Practise</b> Solve a task, and have it marked.
+          <b>Try a task</b> Build a tree, and check your answer.
         </StateLink>
         <StateLink to={inWorkbench(WIND, {})}>
           <b>Build a code</b> Use your own table or text.
         </StateLink>
         <button type="button" aria-haspopup="dialog" onClick={() => show('About')}>
-          <b>Read about the paper</b> See which results hold.
+          <b>Read about the paper</b> See which results are true.
         </button>
       </div>
     </>

@@ -13,7 +13,12 @@ export function Repair(): JSX.Element {
   const { attempt, busy } = useAttempt(WIND, 2, value);
   return (
     <EditorScene
-      text="A node that already has two ones cannot split, because its 1 branch would add a third. Such a node must be a leaf, so the tree needs a new shape."
+      text={
+        <>
+          If the path to a node already has 2 ones, its 1 branch would add a third. So that node
+          must be a leaf. The tree needs a new shape.
+        </>
+      }
       remark={huffman && attempt && onRepair(attempt, huffman)}
       busy={busy}
       showMe={() => huffman && setValue(firstRepair(WIND, huffman.words))}

@@ -9,19 +9,21 @@ import { useAttempt, useCode, useWork } from '../solving.js';
 export function Shortcut(): JSX.Element {
   const shortcut = useCode(COUNTEREXAMPLE, { maxOnes: 2 }, 'paper');
   const [own, setValue] = useWork('shortcut');
-  const value = own ?? shortcut?.words.join();
+  // The table is sorted by weight, so this only puts the names of equal weights in order.
+  const sorted = shortcut?.words.toSorted();
+  const value = own ?? sorted?.join();
   const { attempt, busy } = useAttempt(COUNTEREXAMPLE, 2, value);
   const showMe = (): void => {
-    if (!shortcut) return;
-    const [first, second] = beatShortcut(COUNTEREXAMPLE, shortcut.words);
+    if (!sorted) return;
+    const [first, second] = beatShortcut(COUNTEREXAMPLE, sorted);
     setValue(value === first ? second : first);
   };
   return (
     <EditorScene
       text={
         <>
-          When any order is allowed, the paper takes a shortcut: sort the symbols by weight, then
-          use its algorithm. With <var>D</var>&nbsp;=&nbsp;2, that gives this tree, which costs{' '}
+          For a free order, the paper suggests a shortcut. It sorts the symbols from light to heavy,
+          and uses its algorithm on that row. For <var>D</var>&nbsp;=&nbsp;2, this costs{' '}
           {shortcut?.cost}.
         </>
       }

@@ -15,6 +15,11 @@ function Wave({ word, slots }: { word: string; slots: number }): JSX.Element {
   return (
     <svg class="wave" viewBox={`0 0 ${slots * SLOT} 44`} aria-hidden="true">
       <path class="rule" d={`M0 28H${slots * SLOT}`} />
+      {!word && (
+        <text class="muted" x={(slots * SLOT) / 2} y={20}>
+          Signal
+        </text>
+      )}
       {Array.from(word, (bit, i) => (
         <g key={word + i} transform={`translate(${i * SLOT})`} style={{ '--turn': i }}>
           <path class={`edge edge-${bit}`} d={bit === '1' ? 'M2 28h10V4h24v24h10' : 'M2 28h44'} />

@@ -36,9 +36,8 @@ export function Swaps(): JSX.Element {
     <Scene
       text={
         <>
-          The battery is weak, so a message may have at most two pulses. We call this limit on ones{' '}
-          <var>D</var>. With <var>D</var>&nbsp;=&nbsp;2, the codeword <Bits word={ALL_ONES} /> is
-          forbidden.
+          The battery is weak, so each codeword may have at most <var>D</var> ones. Here{' '}
+          <var>D</var>&nbsp;=&nbsp;2, so the codeword <Bits word={ALL_ONES} /> is forbidden.
         </>
       }
       remark={symbol === undefined ? undefined : onSwaps(swaps, symbol)}
