@@ -61,6 +61,9 @@ export function previewTable(input: Input, options?: ReadOptions): Preview {
     const whole = skipped.has(row) && second === undefined && separator;
     const { cells } = (whole && splitCells(textOf(first), separator).rows[0]) || row;
     const texts = cells.slice(0, MAX_COLUMNS).map((cell) => textOf(cell).slice(0, MAX_CELL));
+    const at = Number(found.symbols) - 1;
+    const written = found.blanks === 'kept' && textOf(row.untrimmed?.[at]);
+    if (written && written.trim() === texts[at]) texts[at] = written;
     return { line: row.line, cells: texts, skipped: skipped.has(row), more: 0 };
   };
   const rows: PreviewRow[] = [];

@@ -52,7 +52,8 @@ function keepsBlanks(written: string[], entries: NamedEntries, dialogue: Dialogu
   const { length } = [...(written[0] ?? '')];
   const even = written.every((text) => [...text].length === length);
   const has = (side: RegExp): boolean => written.some((text) => side.test(text));
-  const likely = even && (ngrams || (has(/^\s.*\S$/) && has(/^\S.*\s$/)) || !allDiffer(symbols));
+  const signs = [ngrams, has(/^\s.*\S$/) && has(/^\S.*\s$/), !allDiffer(symbols)];
+  const likely = even ? signs.some(Boolean) : ngrams && !allDiffer(symbols);
   const blanks = dialogue.setting('blanks', ['kept', 'trimmed']) ?? (likely ? 'kept' : 'trimmed');
   dialogue.report?.({ found: { blanks } });
   const example = show(written.find((text, i) => text !== symbols[i]) ?? '');

@@ -22,6 +22,10 @@ describe('encodings', () => {
     expect(tableOf(bytes)).toEqual({ symbols: ['é', '€'], weights: [4, 3] });
   });
 
+  test('one stray zero byte does not make a file UTF-16', () => {
+    expect(tableOf(utf8('a,4\nb\0,3')).weights).toEqual([4, 3]);
+  });
+
   test('a guessed encoding gets a note', () => {
     expect(notesOf(latin1('\xe9;4'))).toContain('Windows-1252');
     expect(notesOf(utf16(text))).toContain('UTF-16');

@@ -8,6 +8,7 @@ const DIGITS = { symbols: ['7', '3', '5'], weights: ABC.weights };
 
 test.each([
   ['Series.to_csv', ',0\na,45\nb,13\nc,12\n'],
+  ['the same, with decimals from a spreadsheet', ',0.0\na,45.0\nb,13.0\nc,12.0\n'],
   ['Series.to_csv with tabs', '\t0\na\t45\nb\t13\nc\t12\n'],
   ['Series.to_markdown', '|    |   0 |\n|:---|----:|\n| a  |  45 |\n| b  |  13 |\n| c  |  12 |'],
   ['a Series with a named index', 'letter,0\na,45\nb,13\nc,12\n'],
@@ -117,9 +118,10 @@ describe('blanks in symbols', () => {
 
   test.each([
     ['e ,4\n t,3\nth,2', ['e ', ' t', 'th']],
+    ['ngram,count\ne ,4\n e,3\nthe,2', ['e ', ' e', 'the']],
     ['bigram,count\ne ,4\nth,3', ['e ', 'th']],
     ['e t,4\n th,3\nhe ,2\n   ,1', ['e t', ' th', 'he ', '   ']],
-  ])('are kept in %j, where no two symbols would become one', (text, symbols) => {
+  ])('are kept in %j too', (text, symbols) => {
     expect(tableOf(text).symbols).toEqual(symbols);
   });
 

@@ -85,6 +85,10 @@ describe('a preview', () => {
     });
   });
 
+  test('shows the blanks that belong to a symbol', () => {
+    expect(linesOf('e ,9\n e,7\nth,4')).toEqual(['+1 e |9', '+2  e|7', '+3 th|4']);
+  });
+
   test('shows the ends of a long table', () => {
     const text = Array.from({ length: 100 }, (_, i) => `w${i + 1} 5`).join('\n');
     expect(linesOf(text).slice(7)).toEqual(['+8 w8|5 and 90', '+99 w99|5', '+100 w100|5']);

@@ -28,7 +28,7 @@ export function numberedHeader(grid: InputGrid, dialogue: Dialogue): Row | undef
   const numbers = cells.filter(holdsNumber).map(textOf);
   const [corner = '', ...symbols] = columnOf([row, ...below], firstColumn(below));
   const years = numbers.every((text) => /^(?:19|20)\d\d$/.test(text));
-  const fromZero = numbers.every((text, i) => text === String(i));
+  const fromZero = numbers.every((text, i) => Number(text) === i);
   // R counts from 1, and puts its names in quotes.
   const fromOne = isCounting(numbers) && (numbers.length > 1 || isQuoted(cells[1]));
   if (corner !== ' ' && !isFilled(corner) && (years || fromZero || fromOne)) return row;

@@ -120,6 +120,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
     if (bytes[2 * i + 1] === 0) little++;
     if (bytes[2 * i] === 0) big++;
   }
-  if (Math.max(little, big) <= pairs / 16 + 4 * Math.min(little, big)) return undefined;
+  if (Math.max(little, big) <= Math.max(1, pairs / 16) + 4 * Math.min(little, big))
+    return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }

@@ -12,11 +12,7 @@ import { Outcome } from './Outcome.js';
 import { useReading } from './useReading.js';
 
 const MARKS = { point: 'point (0.5)', comma: 'comma (0,5)' };
-const LAYOUTS = {
-  down: 'one row per symbol',
-  across: 'one column per symbol',
-  pairs: 'one cell per pair',
-};
+const LAYOUTS = { down: 'a row', across: 'a column', pairs: 'a cell' };
 const HIDDEN_ROWS = { kept: 'read them', skipped: 'leave them out' };
 const BLANKS = { kept: 'keep them', trimmed: 'remove them' };
 const SEPARATOR_NAMES: Record<string, string> = {
@@ -148,7 +144,7 @@ export function Importer({ close }: { close(): void }): JSX.Element {
           <Choice name="separator" label="Separator" options={separators} found={found.separator} />
         )}
         <Choice name="mark" label="Decimal mark" options={MARKS} found={found.mark} />
-        <Choice name="layout" label="Layout" options={LAYOUTS} found={found.layout} />
+        <Choice name="layout" label="Each symbol has" options={LAYOUTS} found={found.layout} />
         {found.hidden && (
           <Choice name="hidden" label="Hidden rows" options={HIDDEN_ROWS} found={found.hidden} />
         )}
