@@ -25,14 +25,8 @@ Scaled scaleForObjective(std::span<const double> weights, Kind kind, const Objec
 
 Minimum minimizeTree(Weights weights, Kind kind, const Limits& limits, const Objective& objective,
                      const KeepGoing& keepGoing) {
-  Minimum found;
-  if (kind == Kind::kAlphabetic) {
-    found = alphabetic::minimize(weights, limits, objective, keepGoing);
-  } else {
-    auto [tree, lowerBound, onesBound, optimal] =
-        prefix::minimize(weights, limits, objective, keepGoing);
-    found = {std::move(tree), lowerBound, onesBound, optimal};
-  }
+  auto* minimize = kind == Kind::kAlphabetic ? alphabetic::minimize : prefix::minimize;
+  Minimum found = minimize(weights, limits, objective, keepGoing);
   if (found.optimal) return found;
 
   const LetterCosts letters = objective.letterCosts();

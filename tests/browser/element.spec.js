@@ -98,7 +98,8 @@ test('within a `height` the charts keep clear of their table', async ({ page, si
 });
 
 for (const [attributes, upper, lower] of [
-  ['tab="tradeoff"', '.chart', '.numbers'],
+  ['tab="tradeoff"', 'section:first-child > .chart', '.numbers'],
+  ['tab="tradeoff" ones="3"', '.charts > section:first-child', 'section:last-child > .verdict'],
   ['tab="steps" kind="alphabetic" step="12"', '.grid, .sketch', '.recurrence > .note'],
   ['view="game"', '.play', '.tree'],
 ]) {
