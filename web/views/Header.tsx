@@ -47,6 +47,9 @@ export function Header(): JSX.Element {
       ))}
     </div>
   );
+  // On a phone the other tabs need the room that the opening sentence takes.
+  const { view: shown, tab } = store.state.value;
+  const introduces = shown === 'build' && (!narrow || tab === 'codewords');
   const opened = !store.unopened.value;
   return (
     <header class="masthead">
@@ -64,7 +67,7 @@ export function Header(): JSX.Element {
         Few Ones
       </h1>
       {opened && (narrow ? [actions, views] : [views, actions])}
-      {opened && store.state.value.view === 'build' && (
+      {opened && introduces && (
         <p class="why">
           Sending a <b>1</b> can cost more than sending a 0, so each codeword here has at most{' '}
           <var>D</var> ones. <StateLink to={{ view: 'learn' }}>Learn why in ten minutes.</StateLink>
