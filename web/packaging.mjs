@@ -1,28 +1,7 @@
 // Puts the WebAssembly into the one bundle, and turns that into the files in dist/.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-
-const LINKED =
-  'The WebAssembly and its loader: Emscripten (Copyright The Emscripten Authors) and musl (Copyright Rich Felker, et al.), both under the MIT licence, and libc++, under Apache-2.0 WITH LLVM-exception.';
-
-/**
- * A comment with the licence of each library in a bundle.
- * @param {string[]} modules their paths
- * @returns {string}
- */
-function notices(modules) {
-  const folders = modules.flatMap(
-    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-  );
-  const texts = [...new Set(folders)].sort().map((folder) => {
-    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    if (!file) throw new Error(`${folder} has no licence file`);
-    const text = readFileSync(join(folder, file), 'utf8').replace(/\s+/g, ' ').trim();
-    return `${folder.split('node_modules/').pop()}: ${text}`;
-  });
-  return `/*! Few Ones includes these libraries.\n\n${[...texts, LINKED].join('\n\n')}\n*/\n`;
-}
+import { readFileSync } from 'node:fs';
+import { notices } from './notices.mjs';
 
 /**
  * The script in ASCII, since a host page may have any encoding, and with nothing in it that would

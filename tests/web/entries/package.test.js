@@ -13,16 +13,27 @@ const BUILDS = {
   element: ['few-ones.js'],
 };
 
-test.each(Object.entries(BUILDS))(
-  'the %s is under 320 KB gzipped, with its notices',
-  (_, names) => {
-    const files = names.map((name) => readFileSync(join('dist', name)));
-    expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThan(320_000);
-    for (const library of ['preact', 'fflate', '@preact/signals']) {
-      expect(files.join('')).toMatch(new RegExp(`^${library}: .*Copyright`, 'm'));
-    }
-  },
-);
+test.each(Object.entries(BUILDS))('the %s is under 320 KB gzipped', (_, names) => {
+  const files = names.map((name) => readFileSync(join('dist', name)));
+  expect(files.reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThan(320_000);
+});
+
+const IN_EVERY_BUILD = ['Emscripten', 'musl', 'fflate', 'lzma1', 'saxen'];
+const IN_THE_APP = [...IN_EVERY_BUILD, 'preact', '@preact/signals'];
+
+test.each([
+  ['site/few-ones.js', IN_THE_APP],
+  ['few-ones.html', IN_THE_APP],
+  ['few-ones.js', IN_THE_APP],
+  ['package/index.js', IN_EVERY_BUILD],
+])('%s carries the notices of its libraries', (name, libraries) => {
+  const text = readFileSync(join('dist', name), 'utf8');
+  const mit =
+    'Copyright.*Permission is hereby granted.*shall be included.*DEALINGS IN THE SOFTWARE';
+  for (const library of libraries) expect(text).toMatch(new RegExp(`^${library}: .*${mit}`, 'm'));
+  expect(text).toMatch(/^musl's expm1: .*Sun Microsystems.*this notice is preserved/m);
+  expect(text).toMatch(/^libc\+\+.*Apache License v2\.0 with LLVM Exceptions/m);
+});
 
 function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'few-ones-'));
