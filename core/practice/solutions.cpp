@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <numeric>
-#include <string_view>
+#include <tuple>
 #include <utility>
 
 #include "core/game.hpp"
@@ -19,26 +18,30 @@ namespace {
 Codewords reassigned(const Codewords& tree, std::span<const double> weights,
                      const Codewords& attempt) {
   const int n = static_cast<int>(weights.size());
-  std::vector<int> heaviestFirst(n);
-  std::iota(heaviestFirst.begin(), heaviestFirst.end(), 0);
-  std::stable_sort(heaviestFirst.begin(), heaviestFirst.end(), [&](int one, int other) {
-    if (weights[one] != weights[other]) return weights[one] > weights[other];
-    return attempt[one].size() < attempt[other].size();
-  });
+  const auto keyOf = [&](int symbol) {
+    return std::tuple(-weights[symbol], attempt[symbol].size(), symbol);
+  };
   std::vector<int> ascending = lengthsOf(tree);
   std::sort(ascending.begin(), ascending.end());
   std::vector<int> wanted(n);
-  for (int rank = 0; rank < n; ++rank) wanted[heaviestFirst[rank]] = ascending[rank];
-
-  std::multimap<int, std::string_view> spare;  // by length
+  std::vector<int> spare;  // These symbols give up their leaves.
   for (int symbol = 0; symbol < n; ++symbol) {
-    const int length = static_cast<int>(tree[symbol].size());
-    if (length != wanted[symbol]) spare.emplace(length, tree[symbol]);
+    int rank = 0;
+    for (int other = 0; other < n; ++other) rank += keyOf(other) < keyOf(symbol) ? 1 : 0;
+    wanted[symbol] = ascending[rank];
+    if (std::ssize(tree[symbol]) != wanted[symbol]) spare.push_back(symbol);
   }
+
   Codewords words{{}, {0}, {}};
   for (int symbol = 0; symbol < n; ++symbol) {
-    const bool stays = std::ssize(tree[symbol]) == wanted[symbol];
-    words.bits += stays ? tree[symbol] : spare.extract(wanted[symbol]).mapped();
+    const auto fits = [&](int leaf) { return std::ssize(tree[leaf]) == wanted[symbol]; };
+    int leaf = symbol;
+    if (!fits(leaf)) {
+      const auto found = std::find_if(spare.begin(), spare.end(), fits);
+      leaf = *found;
+      spare.erase(found);
+    }
+    words.bits += tree[leaf];
     words.starts.push_back(words.bits.size());
   }
   return sorted(std::move(words));

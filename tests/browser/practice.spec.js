@@ -190,6 +190,7 @@ test.describe('on a phone', () => {
     // Lengths 2, 6, 5 and 1 leave nodes with one child.
     await node(page, 'b').tap();
     for (const move of ['Lengthen', 'Swap']) await button(page, move).tap();
+    await button(page, 'b').tap();
     for (const name of ['c', 'b . c']) await node(page, name).tap();
     for (const move of ['Lengthen', 'Lengthen']) await button(page, move).tap();
     for (const name of ['a', 'a . b . c', 'd']) await node(page, name).tap();
