@@ -42,9 +42,7 @@ export function OrderSuggestion({
   };
   return (
     <>
-      <p class={inRefusal ? '' : 'note'}>
-        This table is sorted by weight, and the result keeps that order.
-      </p>
+      <p class={inRefusal ? '' : 'note'}>This table is sorted by weight, and not by its symbols.</p>
       <button type="button" onClick={(event) => accept(event.currentTarget)}>
         Use dictionary order
       </button>
