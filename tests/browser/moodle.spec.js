@@ -116,6 +116,7 @@ for (const server of ['failing', 'unreachable', 'mute']) {
       course.moodle.server = server;
       await solve(frame, type);
       await expect(standing(frame)).toContainText('not saved');
+      await expect(button(frame, 'Save again')).toBeInViewport();
       await button(frame, 'Save again').click();
       course.moodle.server = 'working';
       await button(frame, 'Save again').click();

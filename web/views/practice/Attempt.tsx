@@ -19,6 +19,7 @@ import { Mistake } from '../../ui/Mistake.js';
 import { Repeatable } from '../../ui/Repeatable.js';
 import { answerOf } from './drafts.js';
 import { Solution } from './Solution.js';
+import { SaveAgain } from './Standing.js';
 import { Work } from './Work.js';
 
 function standingOf({ outcome, best }: Task): string | undefined {
@@ -124,6 +125,7 @@ export function Attempt({ progress }: { progress: Progress }): JSX.Element {
           )}
         </div>
         <div class="row">
+          <SaveAgain progress={progress} />
           <ActionButton
             class={outcome === 'open' && !building ? 'primary' : ''}
             action={exercise && outcome !== 'shown' && check}

@@ -1,7 +1,7 @@
 // What the student is told about where their score and their work go.
 
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { count } from '../../model/format.js';
 import { type Progress, solvedIn } from '../../model/progress.js';
 import type { Saving } from '../../store/gradebooks/gradebook.js';
@@ -31,12 +31,13 @@ const KEEPING: Record<Keeping, string> = {
   course: '',
 };
 
+const CAN_RETRY: Saving[] = ['failed', 'unanswered'];
+
 interface Action {
   name: string;
   run(): void;
   /** An action that cannot be undone asks this first. */
   question?: string | undefined;
-  isUrgent?: boolean;
 }
 
 /** A sentence with the action that belongs to it. */
@@ -49,14 +50,7 @@ function Line({
   isUnsure: boolean;
   action: Action | undefined;
 }): JSX.Element {
-  const { practice } = useStore();
-  const progress = practice.progress.value;
-  // In a small frame this line may be out of sight, just when the student must act on it.
-  const ref = useRef<HTMLParagraphElement>(null);
-  const isUrgent = action?.isUrgent;
-  useEffect(() => {
-    if (isUrgent) ref.current?.scrollIntoView({ block: 'nearest' });
-  }, [isUrgent, practice.marks.value]);
+  const progress = useStore().practice.progress.value;
   const [askedAt, ask] = useState<Progress>();
   const question = askedAt === progress && action ? action.question : undefined;
   const press = (): void => {
@@ -65,7 +59,7 @@ function Line({
     if (question || !action.question) action.run();
   };
   return (
-    <p ref={ref} class={isUnsure || question ? 'unsure' : ''} role="status">
+    <p class={isUnsure || question ? 'unsure' : ''} role="status">
       {question ?? said}{' '}
       {action && (
         <button type="button" class="link" onClick={press} onBlur={() => ask(undefined)}>
@@ -80,9 +74,7 @@ function CourseLine({ progress }: { progress: Progress }): JSX.Element {
   const { practice } = useStore();
   const { visit } = practice;
   const saving = practice.saving.value;
-  const isLost = saving === 'failed' || saving === 'unanswered';
   const unsolved = progress.tasks.length - solvedIn(progress);
-  const saveAgain = { name: 'Save again', run: () => practice.report(progress), isUrgent: true };
   const handIn = {
     name: 'Hand in',
     run: () => visit?.handIn(),
@@ -92,8 +84,8 @@ function CourseLine({ progress }: { progress: Progress }): JSX.Element {
   return (
     <Line
       said={SAVING[saving]}
-      isUnsure={isLost || saving === 'unreached'}
-      action={isLost ? saveAgain : isBegun ? handIn : undefined}
+      isUnsure={CAN_RETRY.includes(saving) || saving === 'unreached'}
+      action={isBegun ? handIn : undefined}
     />
   );
 }
@@ -133,6 +125,17 @@ export function Standing({ progress }: { progress: Progress }): JSX.Element {
         </p>
       )}
     </>
+  );
+}
+
+/** Stands among the task's buttons, because those stay in sight in a small frame. */
+export function SaveAgain({ progress }: { progress: Progress }): JSX.Element | null {
+  const { practice } = useStore();
+  if (!CAN_RETRY.includes(practice.saving.value)) return null;
+  return (
+    <button type="button" class="unsure" onClick={() => practice.report(progress)}>
+      Save again
+    </button>
   );
 }
 
