@@ -100,7 +100,8 @@ Codewords codewordsOf(const Tree& tree, const KeepGoing& keepGoing) {
       if (piece.before() == 0) break;
     }
     word += lengths[symbol];
-    pacer.advance(1 + lengths[symbol] / kPieceBits);
+    pacer.advanceAt(symbol);
+    if (lengths[symbol] >= kPieceBits) pacer.advance(lengths[symbol] / kPieceBits);
   }
   words.bits.resize(words.starts.back());
   return words;

@@ -27,6 +27,12 @@ class Pacer {
     return keepGoing_(std::min(1.0, static_cast<double>(done_) / static_cast<double>(total_)));
   }
 
+  // Counts the step with this index, in a loop that is too tight even for advance().
+  void advanceAt(int index) {
+    constexpr int kBatch = 1024;
+    if (index % kBatch == kBatch - 1) advance(kBatch);
+  }
+
  private:
   const KeepGoing& keepGoing_;
   std::int64_t total_;

@@ -48,7 +48,7 @@ std::optional<Scaled> scaleByTens(std::span<const double> weights, Cost maxTotal
   Scaled scaled{std::vector<Cost>(weights.size())};
   Cost total = 0;
   for (int i = 0; i < std::ssize(weights); ++i) {
-    pacer.advance();
+    pacer.advanceAt(i);
     const auto decimal = asDecimal(weights[i]);
     if (!decimal) return std::nullopt;
     auto [value, places] = *decimal;
