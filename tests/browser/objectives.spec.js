@@ -16,7 +16,7 @@ const frontier = (page) => page.getByRole('region', { name: 'Bits against ones' 
 test('one control chooses what to minimise, and the link follows it', async ({ page, open }) => {
   await open(WIND);
   await expect(headline(page)).toContainText('not minimised');
-  await page.getByText('More limits').click();
+  await page.getByText('More options').click();
   await goal(page).selectOption('Length, then ones');
   await expect(headline(page)).toContainText(/fewest ones.*1\.290/);
   await goal(page).selectOption('Sending cost');
@@ -81,4 +81,14 @@ test('the proof is offered once the goal is the length', async ({ page, open }) 
   await expect(page.getByRole('dialog')).toContainText('about length only');
   await button(page, 'Minimise only the length').click();
   await expect(page.getByRole('link', { name: 'Save Python script' })).toBeVisible();
+});
+
+test('in Present, Your code hides the best figure until it is revealed', async ({ page, open }) => {
+  await open(`${WIND}&tab=yours`);
+  await expect(headline(page)).toContainText('3.030');
+  await button(page, 'Present').click();
+  await expect(headline(page)).toContainText('Find the best prefix code');
+  await expect(headline(page)).not.toContainText(/3\.0|303/);
+  await button(page, 'Show the best tree').click();
+  await expect(headline(page)).toContainText('3.030');
 });

@@ -92,7 +92,7 @@ test('on a projector the panel shows every control', async ({ page, open }) => {
   for (const fragment of ['', '#kind=alphabetic&v=1']) {
     await open(fragment);
     await settled(page);
-    await expect(page.getByText('More limits')).toBeInViewport(WHOLE);
+    await expect(page.getByText('More options')).toBeInViewport(WHOLE);
   }
 });
 

@@ -1,3 +1,4 @@
+import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { offers } from '../../state/state.js';
@@ -15,6 +16,7 @@ import { Codewords } from './Codewords.js';
 import { Compare } from './Compare.js';
 import { Encode } from './Encode.js';
 import { KindInput, MoreLimits, OnesLimit } from './LimitsInput.js';
+import { Revealed } from './revealed.js';
 import { Steps } from './steps/Steps.js';
 import { TradeOff } from './TradeOff.js';
 import { YourCode } from './YourCode.js';
@@ -91,30 +93,33 @@ function Stage(): JSX.Element {
 export function CodeView(): JSX.Element {
   const { read, build } = useStore();
   const built = build.last.value;
+  const revealed = useSignal(false);
   return (
-    <Workbench
-      ones={<OnesLimit />}
-      kind={<KindInput />}
-      controls={
-        <>
-          <Offered control="input" faulty={read.failure}>
-            <SymbolsInput />
-          </Offered>
-          <MoreLimits />
-        </>
-      }
-      headline={
-        <Result jobs={[read, build]} quiet>
-          {built && <CodeHeadline built={built} />}
-        </Result>
-      }
-      progress={
-        <>
-          <Progress job={read} doing="Reading" />
-          <Progress job={build} doing="Building the code" />
-        </>
-      }
-      stage={<Stage />}
-    />
+    <Revealed.Provider value={revealed}>
+      <Workbench
+        ones={<OnesLimit />}
+        kind={<KindInput />}
+        controls={
+          <>
+            <Offered control="input" faulty={read.failure}>
+              <SymbolsInput />
+            </Offered>
+            <MoreLimits />
+          </>
+        }
+        headline={
+          <Result jobs={[read, build]} quiet>
+            {built && <CodeHeadline built={built} />}
+          </Result>
+        }
+        progress={
+          <>
+            <Progress job={read} doing="Reading" />
+            <Progress job={build} doing="Building the code" />
+          </>
+        }
+        stage={<Stage />}
+      />
+    </Revealed.Provider>
   );
 }

@@ -10,10 +10,6 @@ import { TextField } from '../shared/TextField.js';
 import { Offered } from '../shared/Workbench.js';
 
 const KINDS = { prefix: 'Prefix', alphabetic: 'Alphabetic' };
-const KIND_NOTES = {
-  prefix: 'A symbol may take any leaf.',
-  alphabetic: 'The leaves keep the symbols in their order.',
-};
 
 export function OnesLimit(): JSX.Element {
   const { state, read, build } = useStore();
@@ -38,7 +34,9 @@ export function KindInput(): JSX.Element {
           value={state.value.kind}
           onChange={(kind) => edit({ kind })}
         />
-        <p class="note">{KIND_NOTES[state.value.kind]}</p>
+        {state.value.kind === 'alphabetic' && (
+          <p class="note">The leaves keep the symbols in their order.</p>
+        )}
       </div>
     </Offered>
   );
@@ -66,7 +64,7 @@ function ObjectiveInput(): JSX.Element {
   return (
     <>
       <div class="field">
-        <label for={id}>Goal: what to minimise</label>
+        <label for={id}>What to minimise</label>
         <select
           id={id}
           value={minimize}
@@ -94,7 +92,7 @@ export function MoreLimits(): JSX.Element {
   const inUse = state.length + state.budget !== '' || state.minimize === 'outcome-cost';
   return (
     <Offered control="limits" faulty={moreIsFaulty}>
-      <Disclosure name="More limits, and the goal" opened={moreIsFaulty || inUse}>
+      <Disclosure name="More options" opened={moreIsFaulty || inUse}>
         <ObjectiveInput />
         <div class="pair">
           <TextField name="cost0" label="A 0 costs" mistake={more.cost0} />

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useContext, useEffect, useMemo } from 'preact/hooks';
 import { unpack } from '../../../wasm/packed.js';
 import { count } from '../../model/format.js';
 import { type Done, useJob } from '../../store/job.js';
@@ -12,6 +12,7 @@ import { TreeBuilder } from '../shared/builder/TreeBuilder.js';
 import { wordsByTree } from '../shared/builder/value.js';
 import { TextField } from '../shared/TextField.js';
 import { TreeView } from '../shared/tree/TreeView.js';
+import { Revealed } from './revealed.js';
 import { describeFault } from './verdicts.js';
 import { YourVerdict } from './YourVerdict.js';
 
@@ -47,7 +48,12 @@ export function YourCode({ built }: { built: Built }): JSX.Element {
   const job = useJob('review', trees.length > 0 ? { ...built.input, trees } : undefined);
   const own = trees.length > 0 ? job.last.value : undefined;
   const spare = byHand ? splitList(code).slice(n).filter(Boolean).length : 0;
-  const [revealed, setRevealed] = useState(false);
+  const shown = useContext(Revealed);
+  const revealed = shown.value;
+  const setRevealed = (value: boolean): void => {
+    shown.value = value;
+  };
+  useEffect(() => () => setRevealed(false), [shown]);
 
   const verdict = (
     <>

@@ -55,7 +55,12 @@ export function headlineOf(built: Built): HeadlineText {
   ];
   if (isLimited(rules)) sentences.push(describePrice(output));
   else if (optimal) sentences.push(`It is as short as a ${unlimited} code.`);
-  const facts = factsOf(output, unlimited, rules.minimize ? 'Average ones' : 'Ones');
+  // The Trade-off tab shows the entropy.
+  const { Entropy, ...facts } = factsOf(
+    output,
+    unlimited,
+    rules.minimize ? 'Average ones' : 'Ones',
+  );
   // Hu–Tucker can be stopped too, and then its figure is only a bound.
   if (!optimal && rules.kind === 'alphabetic') delete facts[unlimited];
   return {
