@@ -52,8 +52,8 @@ async function edits(page, kind) {
   await page.waitForSelector('.result:not(.stale)[aria-busy=false] .wedge');
   const times = await page.locator('textarea').evaluate(timeEdits, [EDITS, SETTLED]);
   return [
-    [`An edit to the painted tree, 256 symbols, ${kind}`, ...spread(times.map(([all]) => all))],
-    ['The same, from the tree’s last change', ...spread(times.map(([, paint]) => paint))],
+    [`From a key press to the painted tree, ${kind}`, ...spread(times.map(([all]) => all))],
+    ['Of that, painting the finished tree', ...spread(times.map(([, paint]) => paint))],
   ];
 }
 
@@ -83,7 +83,7 @@ async function longestTask(page, weights) {
     await page.waitForSelector(SETTLED);
   }
   const longest = Math.max(0, ...(await page.evaluate(() => window.tasks)));
-  const name = `The longest main-thread task, ${figure(weights.length)} symbols`;
+  const name = `The longest freeze with ${figure(weights.length)} symbols`;
   return [name, '', longest ? figure(longest) : 'under 50'];
 }
 
@@ -98,7 +98,7 @@ export async function inBrowser(table) {
     ];
     return {
       title: `The page, in Chromium ${browser.version().split('.')[0]}`,
-      note: `Each of ${EDITS} edits types a digit into a weight, at D = 3. The large table is uploaded, solved for D = 2 to 5, unfolded, sorted, searched and shown on every tab.`,
+      note: `Each of ${EDITS} key presses adds a digit to a weight in a table of 256 symbols, at D = 3. For the last row, a large table is uploaded, solved for D = 2 to 5, unfolded, sorted, searched and shown on every tab. A freeze is a task on the main thread.`,
       head: ['What', 'Median, ms', 'Slowest, ms'],
       rows,
     };
