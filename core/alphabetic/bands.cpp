@@ -17,7 +17,7 @@ namespace {
 template <class Number>
 class Band {
  public:
-  explicit Band(const RangeSums<Number>& sums)
+  explicit Band(const RangeSumsOf<Number>& sums)
       : columns_(sums.size()), ends_(sums.size()), splits_(sums.size()) {
     addColumn(sums, 0, 0);
   }
@@ -30,7 +30,7 @@ class Band {
 
   // Fills column j from row `top` on. On entry `right` holds column j of the layer below, and on
   // return it holds column j of this layer.
-  void fill(const RangeSums<Number>& sums, int j, int top, std::vector<Number>& right) {
+  void fill(const RangeSumsOf<Number>& sums, int j, int top, std::vector<Number>& right) {
     for (; oldest_ + 1 < nextTop(top, j); ++oldest_) {
       cells_ -= columns_[oldest_].size();
       columns_[oldest_] = std::vector<Number>();
@@ -45,7 +45,7 @@ class Band {
   }
 
  private:
-  Number* addColumn(const RangeSums<Number>& sums, int j, int top) {
+  Number* addColumn(const RangeSumsOf<Number>& sums, int j, int top) {
     columns_[j].resize(j + 1 - top);
     columns_[j].back() = sums.leaf(j);
     cells_ += columns_[j].size();
@@ -61,7 +61,7 @@ class Band {
 };
 
 template <class Number>
-std::optional<Tables> sweepBands(const RangeSums<Number>& sums, int maxOnes,
+std::optional<Tables> sweepBands(const RangeSumsOf<Number>& sums, int maxOnes,
                                  const KeepGoing& keepGoing, std::size_t maxCells) {
   const int n = sums.size();
   // There is a band for each layer between the root's layer and the comb, from the top down.
@@ -109,8 +109,8 @@ std::optional<Tables> fillBands(Weights weights, int maxOnes, const KeepGoing& k
                                 std::size_t maxCells, LetterCosts letters) {
   assert(maxOnes >= 3);
   return needsWideNumbers(weights, letters)
-             ? sweepBands(RangeSums<Wide>(weights, letters), maxOnes, keepGoing, maxCells)
-             : sweepBands(RangeSums<Cost>(weights, letters), maxOnes, keepGoing, maxCells);
+             ? sweepBands(RangeSumsOf<Wide>(weights, letters), maxOnes, keepGoing, maxCells)
+             : sweepBands(RangeSumsOf<Cost>(weights, letters), maxOnes, keepGoing, maxCells);
 }
 
 }  // namespace few_ones::alphabetic

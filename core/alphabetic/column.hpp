@@ -8,7 +8,7 @@ namespace few_ones::alphabetic {
 
 // One column of a layer's table: the ranges i..j, for every i from `top` to j.
 template <class Number>
-struct Column {
+struct ColumnOf {
   int j;
   int top;
   int leftRoom;  // the most symbols that each subtree can hold
@@ -21,7 +21,7 @@ struct Column {
 // column j − 1, and on return those of column j. left(i, last) gives the entry of a left subtree.
 // Each new entry is passed to store(i, first split tried, last split tried, entry).
 template <class Number, class Left, class Store>
-void fillColumn(const RangeSums<Number>& sums, Column<Number> column, int* splits, Left left,
+void fillColumn(const RangeSumsOf<Number>& sums, ColumnOf<Number> column, int* splits, Left left,
                 Store store) {
   const auto [j, top, leftRoom, rightRoom, right] = column;
   splits[j - 1] = j;
@@ -43,5 +43,7 @@ void fillColumn(const RangeSums<Number>& sums, Column<Number> column, int* split
     store(i, first, last, sums.join(i, j) + least);
   }
 }
+
+using Column = ColumnOf<Cost>;
 
 }  // namespace few_ones::alphabetic

@@ -91,7 +91,7 @@ class Program {
     const auto comb = [&](int k, int j) { return sums_.comb(k, j); };
     const auto stored = [&](int k, int j) { return table[columnStart(j) + k]; };
     // After a whole table, one more row takes too little time to be worth interrupting.
-    auto row = table.empty() ? topRow(sums_, comb, keepGoing_) : topRow(sums_, stored);
+    auto row = table.empty() ? topRowOf(sums_, comb, keepGoing_) : topRowOf(sums_, stored);
     if (!row) return false;
     edges.cost = sums_.costOfAll(row->entries.back());
     edges.firstRow = std::move(row->splits);
@@ -141,8 +141,8 @@ class Program {
 
   void fillFrom(int at, int j, const Number* right, std::vector<int>& splits) {
     const Layer& layer = layers_[at];
-    const Column<Number> column{j, std::max(0, j + 1 - layer.capacity),
-                                layers_[layer.zero].capacity, layers_[layer.one].capacity, right};
+    const ColumnOf<Number> column{j, std::max(0, j + 1 - layer.capacity),
+                                  layers_[layer.zero].capacity, layers_[layer.one].capacity, right};
     const auto store = [&, entries = &tables_[at][columnStart(j)], trace = trace_](
                            int i, int first, int last, Number entry) {
       entries[i] = entry;
@@ -159,7 +159,7 @@ class Program {
     }
   }
 
-  RangeSums<Number> sums_;
+  RangeSumsOf<Number> sums_;
   int n_;
   const std::vector<Layer>& layers_;
   const KeepGoing& keepGoing_;

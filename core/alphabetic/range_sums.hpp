@@ -14,10 +14,10 @@ namespace few_ones::alphabetic {
 // b × weight(k..j), which depends on k. To keep that term out of the innermost loops, a table holds
 // an *entry* for i..j: its cost plus (a − b) × weight(0..j). The entry of the left subtree then
 // brings the term along, and a node adds only join(i, j). If a = b, an entry is just the cost.
-template <class Number = Cost>
-class RangeSums {
+template <class Number>
+class RangeSumsOf {
  public:
-  explicit RangeSums(Weights weights, LetterCosts letters = {}) : before_(weights.size() + 1) {
+  explicit RangeSumsOf(Weights weights, LetterCosts letters = {}) : before_(weights.size() + 1) {
     for (int i = 0; i < std::ssize(weights); ++i) {
       const Number asZeros = before_[i].asZeros + Number{letters.zero} * weights[i];
       before_[i + 1] = {asZeros, before_[i].asOnes + Number{letters.one} * weights[i],
@@ -54,6 +54,14 @@ class RangeSums {
   };
 
   std::vector<Sums> before_;
+};
+
+// The sums when both letters cost 1, so that entries are plain costs.
+class RangeSums : public RangeSumsOf<Cost> {
+ public:
+  explicit RangeSums(Weights weights) : RangeSumsOf(weights) {}
+
+  [[nodiscard]] Cost weight(int i, int j) const { return join(i, j); }
 };
 
 }  // namespace few_ones::alphabetic

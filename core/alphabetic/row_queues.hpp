@@ -13,8 +13,8 @@ namespace few_ones::alphabetic {
 // Many queues that share one store. Each queue is a chain of short chunks, because following one
 // link for each item would spend most of the time waiting for memory. The store grows a page at a
 // time, so nothing is ever copied. A chunk is used again once its items have left.
-template <class Number = Cost>
-class RowQueues {
+template <class Number>
+class RowQueuesOf {
  public:
   static constexpr int kEmpty = std::numeric_limits<int>::max();
 
@@ -107,5 +107,7 @@ class RowQueues {
   // The start of the chain of unused chunks. The chain ends at the first chunk not yet made.
   unsigned vacant_ = 0;
 };
+
+using RowQueues = RowQueuesOf<Cost>;
 
 }  // namespace few_ones::alphabetic

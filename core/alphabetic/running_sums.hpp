@@ -11,15 +11,15 @@ namespace few_ones::alphabetic {
 
 // A list of numbers that can find where the running sum of any stretch is lowest. It remembers the
 // answers for aligned blocks of 16, 256 and 4,096 numbers, until a number in the block changes.
-template <class Number = Cost>
-class RunningSums {
+template <class Number>
+class RunningSumsOf {
  public:
   struct Lowest {
     Number sum;
     int end;  // the sum stops just before this place
   };
 
-  explicit RunningSums(int size) : values_(size) {
+  explicit RunningSumsOf(int size) : values_(size) {
     for (int level = 0; level < kLevels; ++level) blocks_[level].resize((size >> bits(level)) + 1);
   }
 
@@ -90,5 +90,7 @@ class RunningSums {
   std::vector<Number> values_;
   std::array<std::vector<Stretch>, kLevels> blocks_;
 };
+
+using RunningSums = RunningSumsOf<Cost>;
 
 }  // namespace few_ones::alphabetic

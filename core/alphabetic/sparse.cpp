@@ -37,8 +37,8 @@ class Sweep {
       if (!state.firstRowOnly) states_[layer.zero].firstRowOnly = false;
       state.search.emplace(
           weights, letters,
-          typename SparseLayer<Number>::Shape{layers[layer.zero].capacity,
-                                              layers[layer.one].capacity, state.firstRowOnly});
+          typename SparseLayerOf<Number>::Shape{layers[layer.zero].capacity,
+                                                layers[layer.one].capacity, state.firstRowOnly});
     }
   }
 
@@ -76,13 +76,13 @@ class Sweep {
 
  private:
   struct State {
-    std::optional<SparseLayer<Number>> search;
-    Bends<Number> bends;       // the bends of the last column
+    std::optional<SparseLayerOf<Number>> search;
+    BendsOf<Number> bends;     // the bends of the last column
     int top = 0;               // the first row that is needed in that column
     bool firstRowOnly = true;  // true if no path from a root to this layer has a 1
 
     [[nodiscard]] std::size_t listBytes() const {
-      return bends.capacity() * sizeof(Bend<Number>) + (search ? search->runBytes() : 0);
+      return bends.capacity() * sizeof(BendOf<Number>) + (search ? search->runBytes() : 0);
     }
   };
 
@@ -130,7 +130,7 @@ class Sweep {
   LetterCosts letters_;
   const std::vector<Layer>& layers_;
   std::vector<State> states_;
-  RowQueues<Number> queues_;
+  RowQueuesOf<Number> queues_;
   Tables tables_;
   std::size_t listBytes_ = 0;
   std::int64_t bends_ = 0;

@@ -18,7 +18,7 @@
 namespace few_ones::alphabetic {
 
 template <class Number>
-SparseLayer<Number>::SparseLayer(Weights weights, LetterCosts letters, Shape shape)
+SparseLayerOf<Number>::SparseLayerOf(Weights weights, LetterCosts letters, Shape shape)
     : weights_(weights),
       letters_(letters),
       shape_(shape),
@@ -30,7 +30,7 @@ SparseLayer<Number>::SparseLayer(Weights weights, LetterCosts letters, Shape sha
 }
 
 template <class Number>
-int SparseLayer<Number>::startColumn(int j, int top, RowQueues<Number>& queues) {
+int SparseLayerOf<Number>::startColumn(int j, int top, RowQueuesOf<Number>& queues) {
   assert(top_ <= top && top <= j);
   for (; top_ < top; ++top_) queues.clear(waiting_[top_]);
   if (top + 1 >= j) {
@@ -43,8 +43,8 @@ int SparseLayer<Number>::startColumn(int j, int top, RowQueues<Number>& queues) 
 }
 
 template <class Number>
-int SparseLayer<Number>::fillColumn(int j, const Bends<Number>& right, Bends<Number>& bends,
-                                    RowQueues<Number>& queues) {
+int SparseLayerOf<Number>::fillColumn(int j, const BendsOf<Number>& right, BendsOf<Number>& bends,
+                                      RowQueuesOf<Number>& queues) {
   assert(top_ < j);
   runs_.swap(oldRuns_);
   runs_.clear();
@@ -88,7 +88,7 @@ int SparseLayer<Number>::fillColumn(int j, const Bends<Number>& right, Bends<Num
 }
 
 template <class Number>
-void SparseLayer<Number>::addWaiting(Queue& queue, int before, RowQueues<Number>& queues) {
+void SparseLayerOf<Number>::addWaiting(Queue& queue, int before, RowQueuesOf<Number>& queues) {
   while (queue.column < before) {
     const int column = queue.column;
     slopes_.add(column, queues.pop(queue));
@@ -96,7 +96,7 @@ void SparseLayer<Number>::addWaiting(Queue& queue, int before, RowQueues<Number>
 }
 
 template <class Number>
-int SparseLayer<Number>::nextUnlike(int row, int runTop, int split) const {
+int SparseLayerOf<Number>::nextUnlike(int row, int runTop, int split) const {
   const int lastAlike = std::max(runTop, split - shape_.leftRoom);
   --row;
   while (row >= lastAlike && waiting_[row].column >= split) --row;
@@ -104,7 +104,8 @@ int SparseLayer<Number>::nextUnlike(int row, int runTop, int split) const {
 }
 
 template <class Number>
-void SparseLayer<Number>::takeLeft(int j, const Bends<Number>& left, RowQueues<Number>& queues) {
+void SparseLayerOf<Number>::takeLeft(int j, const BendsOf<Number>& left,
+                                     RowQueuesOf<Number>& queues) {
   for (const auto [row, amount] : left) {
     if (row < top_) break;
     queues.push(waiting_[shape_.firstRowOnly ? 0 : row], j, amount);
@@ -112,7 +113,7 @@ void SparseLayer<Number>::takeLeft(int j, const Bends<Number>& left, RowQueues<N
 }
 
 template <class Number>
-std::vector<int> SparseLayer<Number>::splits() const {
+std::vector<int> SparseLayerOf<Number>::splits() const {
   std::vector<int> splits(waiting_.size());
   auto end = splits.end();
   for (const auto [split, top] : runs_) {
@@ -122,7 +123,7 @@ std::vector<int> SparseLayer<Number>::splits() const {
   return splits;
 }
 
-template class SparseLayer<Cost>;
-template class SparseLayer<Wide>;
+template class SparseLayerOf<Cost>;
+template class SparseLayerOf<Wide>;
 
 }  // namespace few_ones::alphabetic

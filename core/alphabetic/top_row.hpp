@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "core/alphabetic/range_sums.hpp"
@@ -10,7 +11,7 @@
 namespace few_ones::alphabetic {
 
 template <class Number>
-struct Row {
+struct RowOf {
   std::vector<Number> entries;  // entries[j] is for the symbols 0..j
   std::vector<int> splits;      // splits[j] is the first symbol of their right subtree
 };
@@ -37,14 +38,14 @@ int firstPlaceAfter(int no, int end, Test holds) {
 // By the quadrangle inequality, a later split that wins at some j also wins at every later j. Each
 // split is therefore the best for one stretch of columns, and a binary search finds its start.
 template <class Number, class Right>
-std::optional<Row<Number>> topRow(const RangeSums<Number>& sums, Right right,
-                                  const KeepGoing& keepGoing = neverStop) {
+std::optional<RowOf<Number>> topRowOf(const RangeSumsOf<Number>& sums, Right right,
+                                      const KeepGoing& keepGoing = neverStop) {
   struct Stretch {
     int split;
     int from;
   };
   const int n = sums.size();
-  Row<Number> row{std::vector<Number>(n, sums.leaf(0)), std::vector<int>(n)};
+  RowOf<Number> row{std::vector<Number>(n, sums.leaf(0)), std::vector<int>(n)};
   const auto subtrees = [&](int k, int j) { return row.entries[k - 1] + right(k, j); };
   std::vector<Stretch> stretches;
   int current = 0;
@@ -68,6 +69,18 @@ std::optional<Row<Number>> topRow(const RangeSums<Number>& sums, Right right,
     row.entries[k] = sums.join(0, k) + subtrees(row.splits[k], k);
   }
   return row;
+}
+
+struct Row {
+  std::vector<Cost> costs;
+  std::vector<int> splits;
+};
+
+// The same as topRowOf(), when both letters cost 1 and there is no time limit.
+template <class Right>
+Row topRow(const RangeSums& sums, Right right) {
+  auto [costs, splits] = *topRowOf(sums, right);
+  return {std::move(costs), std::move(splits)};
 }
 
 }  // namespace few_ones::alphabetic

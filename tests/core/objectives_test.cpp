@@ -16,15 +16,15 @@
 namespace few_ones::testing {
 namespace {
 
-constexpr Objective kThenOnes{Minimize::kLengthThenOnes};
+constexpr Objective kLengthThenOnes{Minimize::kLengthThenOnes};
 constexpr std::array kKinds{Kind::kAlphabetic, Kind::kPrefix};
 
 Objective costs(Cost zero, Cost one) { return {Minimize::kOutcomeCost, zero, one}; }
 
 const std::vector<Objective>& someObjectives() {
-  static const std::vector<Objective> all{kThenOnes,   costs(1, 2),   costs(2, 8), costs(3, 2),
-                                          costs(5, 1), costs(0, 3),   costs(2, 0), costs(2, 2),
-                                          costs(0, 0), costs(1, 1000)};
+  static const std::vector<Objective> all{kLengthThenOnes, costs(1, 2),   costs(2, 8), costs(3, 2),
+                                          costs(5, 1),     costs(0, 3),   costs(2, 0), costs(2, 2),
+                                          costs(0, 0),     costs(1, 1000)};
   return all;
 }
 
@@ -70,7 +70,7 @@ struct Case {
     REQUIRE_FALSE(code.rounded);
     REQUIRE(code.cost == static_cast<double>(total.first));
     REQUIRE(code.ones == static_cast<double>(total.second));
-    REQUIRE(code.outcomeCost == (objective == kThenOnes ? 0 : value));
+    REQUIRE(code.outcomeCost == (objective == kLengthThenOnes ? 0 : value));
     REQUIRE((code.optimal ? code.lowerBound == value : code.lowerBound <= value));
     return {std::move(code), rank};
   }
@@ -156,7 +156,7 @@ TEST_CASE("objectives: alphabetic codes agree with the cubic program, huge weigh
                mixed ? random.tightLimits(n) : Limits{random.between(2, 6)}};
     if (round % 9 == 1) input.limits = {};
     input.objective =
-        round % 2 == 0 ? kThenOnes : costs(random.between(0, 9), random.between(0, 9));
+        round % 2 == 0 ? kLengthThenOnes : costs(random.between(0, 9), random.between(0, 9));
     if (round % 10 == 3) input.objective = costs(kMaxLetterCost - 1, kMaxLetterCost / 3);
     if (round % 5 < 2) {
       for (Cost& weight : input.weights) weight = (weight << 27) + random.between(0, 1);
@@ -243,7 +243,7 @@ TEST_CASE("objectives: a lone symbol gets the letter that costs less, if it is a
   const auto lone = [](const Limits& limits, const Objective& objective) {
     return Case{{5}, Kind::kPrefix, limits, objective}.build().first.codewords.bits;
   };
-  CHECK(lone({}, kThenOnes) == "0");
+  CHECK(lone({}, kLengthThenOnes) == "0");
   CHECK(lone({}, costs(3, 2)) == "1");
   CHECK(lone({0}, costs(3, 2)) == "0");
   CHECK(lone({kNoLimit, kNoLimit, 3, 1, 2}, costs(1, 9)) == "1");
@@ -252,12 +252,13 @@ TEST_CASE("objectives: a lone symbol gets the letter that costs less, if it is a
 TEST_CASE("objectives: weights that do not fit are rounded, and the figures are still theirs") {
   const std::vector<double> weights{std::sqrt(2.0), 1e-300, 3, std::sqrt(5.0), 1};
   for (const Kind kind : kKinds) {
-    for (const Objective& objective : {kThenOnes, costs(kMaxLetterCost, kMaxLetterCost - 1)}) {
+    for (const Objective& objective :
+         {kLengthThenOnes, costs(kMaxLetterCost, kMaxLetterCost - 1)}) {
       const Code code = buildCode({weights, kind, Method::kExact, {2}, Detail::kAll, objective});
       double ones = 0;
       for (int i = 0; i < 5; ++i)
         ones += weights[i] * static_cast<double>(onesIn(code.codewords[i]));
-      const double value = objective == kThenOnes ? code.cost : code.outcomeCost;
+      const double value = objective == kLengthThenOnes ? code.cost : code.outcomeCost;
       CHECK((code.rounded && code.optimal));
       CHECK(code.ones == doctest::Approx(ones));
       CHECK(code.cost == doctest::Approx(buildCode({weights, kind, Method::kExact, {2}}).cost));
