@@ -14,8 +14,8 @@ if(top_level)
   if(EMSCRIPTEN)
     # With one level that keeps the solvers fast, the page would be over its size limit. So only the
     # inner loops get -Os. Without INLINING_LIMIT=0, Emscripten 3.1.6 would inline nothing.
-    add_compile_options(-Oz -sINLINING_LIMIT=0 -fwasm-exceptions -mnontrapping-fptoint -msign-ext)
-    add_link_options(-Os -fwasm-exceptions)
+    add_compile_options(-Oz -sINLINING_LIMIT=0 -flto -fwasm-exceptions -mnontrapping-fptoint -msign-ext)
+    add_link_options(-Os -flto -fwasm-exceptions)
   elseif(FEW_ONES_TESTS)
     set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     add_compile_options(-Werror -O1 -g1 -D_GLIBCXX_ASSERTIONS ${sanitizers})
@@ -59,7 +59,8 @@ if(top_level AND EMSCRIPTEN)
   # These files hold the inner loops, where `npm run bench` spends its time.
   set(inner_loops
     build codewords scaling sorted tree
-    alphabetic/bands alphabetic/fill alphabetic/hu_tucker alphabetic/sparse alphabetic/sparse_layer
+    alphabetic/bands alphabetic/fill alphabetic/hu_tucker alphabetic/program alphabetic/sparse
+    alphabetic/sparse_layer
     prefix/band_matrix prefix/barrier prefix/bounds prefix/grow prefix/huffman prefix/problem
     prefix/prices prefix/search prefix/states
     prefix/branching/long_step prefix/branching/simplex prefix/branching/sparse_lu)

@@ -38,7 +38,6 @@ export function CodewordFields({ symbols, words, notes, faults, onChange }: Prop
             type="text"
             class="mono"
             inputMode="numeric"
-            autocomplete="off"
             aria-label={`Codeword for ${visibleName(symbol).text}`}
             aria-description={notes?.[i]}
             value={words[i]}
