@@ -16,7 +16,7 @@ const CONTROL_NAMES = {
   ones: 'D',
   kind: 'The kind',
   input: 'The input',
-  limits: 'More limits',
+  limits: 'More options',
   examples: 'Examples',
   details: 'The details',
 };
