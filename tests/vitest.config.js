@@ -8,5 +8,5 @@ export default {
   resolve: {
     alias: { 'few-ones': fileURLToPath(new URL('../web/entries/package.ts', import.meta.url)) },
   },
-  test: { include: ['tests/{api,web}/**/*.test.js'], testTimeout: 120_000 },
+  test: { include: ['tests/{api,web}/**/*.test.js'], testTimeout: 120_000, maxWorkers: '100%' },
 };

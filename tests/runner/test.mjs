@@ -18,7 +18,14 @@ const NEEDS = {
 };
 
 /** `npm test -- quick` leaves out the files above, and these, which take longest. */
-const SLOW = [...Object.keys(NEEDS), 'tests/api/proofs.test.js'];
+const SLOW = [
+  ...Object.keys(NEEDS),
+  'tests/api/highs.test.js',
+  'tests/api/limits.test.js',
+  'tests/api/proofs.test.js',
+  'tests/api/refusals.test.js',
+  'tests/web/input/limits.test.js',
+];
 
 /**
  * @param {string} part
