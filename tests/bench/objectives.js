@@ -7,6 +7,7 @@ import { bestTime, families, figure, processorClock, solver, times } from './mea
 
 const CAP_SECONDS = 3;
 const SHORT_MS = 200;
+const LONG_MS = 10;
 const TEMPERATURES = [2, 3, 4, 6, 7, 9, 10, 11, 11, 10, 9, 7, 5, 3, 2, 1];
 const LETTERS = [
   186, 64, 13, 22, 32, 103, 21, 15, 47, 57, 1, 5, 32, 20, 57, 63, 15, 1, 48, 51, 80, 23, 8, 18, 1,
@@ -23,7 +24,7 @@ const sortedUp = (values) => values.toSorted((one, other) => one - other);
 const median = (values) => sortedUp(values)[Math.floor(values.length / 2)];
 const depthOf = (codewords) => Math.max(...codewords.map((word) => word.length));
 
-/** Runs HiGHS. Its time is the less of the wall clock's and the processor's. */
+/** Runs HiGHS. Its time is the lower of the wall clock's and the processor's. */
 function runRival(request, levels) {
   const start = processorClock();
   const rival = integerMinimum(request, levels, { time_limit: CAP_SECONDS });
@@ -40,10 +41,17 @@ function timeRival(request, codewords, value) {
   return rival;
 }
 
+/** Our time. Other programs can interrupt every run of a long call, so it gets processor time. */
+function ownTime(work) {
+  const ms = bestTime(work, 1);
+  return ms < LONG_MS ? ms : bestTime(work, 1, processorClock);
+}
+
 function timeOurs(request) {
-  const code = solver.buildCode(request);
+  const build = () => solver.buildCode(request);
+  const code = build();
   if (!code.optimal) throw new Error(`No proof for ${request.weights.length} symbols`);
-  return { code, ms: bestTime(() => solver.buildCode(request), 2) };
+  return { code, ms: ownTime(build) };
 }
 
 function race(request) {
@@ -113,7 +121,7 @@ export function frontier() {
     const request = { weights: LETTERS, maxOnes };
     const corners = solver.frontier({ ...request, withCodewords: true });
     if (!corners.every(({ optimal }) => optimal)) throw new Error('A corner has no proof');
-    const ms = bestTime(() => solver.frontier(request));
+    const ms = ownTime(() => solver.frontier(request));
     let rivalMs = 0;
     for (let i = 0; i < rivalCorners; i++) {
       const corner = corners[Math.floor(((i + 0.5) * corners.length) / rivalCorners)];

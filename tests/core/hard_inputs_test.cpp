@@ -1,5 +1,5 @@
-// Inputs on which the prefix search is easily slow. Work is counted in calls to keepGoing, which
-// come once for each Newton step and once for every 64 branches, so no clock is involved.
+// Inputs on which the prefix solver is easily slow. Work is counted in calls to keepGoing, which
+// come at fixed points of each search, so no clock is involved.
 
 #include <cmath>
 
@@ -15,10 +15,11 @@ std::vector<double> drawn(int n, Draw draw) {
   return weights;
 }
 
-int workFor(const std::vector<double>& weights, const Limits& limits) {
+int workFor(const std::vector<double>& weights, const Limits& limits,
+            const Objective& objective = {}) {
   constexpr int kHopeless = 10'000;
   int calls = 0;
-  const Request request{weights, Kind::kPrefix, Method::kExact, limits, Detail::kCosts};
+  const Request request{weights, Kind::kPrefix, Method::kExact, limits, Detail::kCosts, objective};
   CHECK(buildCode(request, [&](double /*done*/) { return ++calls < kHopeless; }).optimal);
   return calls;
 }
@@ -64,6 +65,18 @@ TEST_CASE("hard inputs: powers of two, where very many trees tie") {
   Random random(27);
   const auto draw = [&](int /*i*/) { return std::ldexp(1, random.between(0, 24)); };
   CHECK(workFor(drawn(600, draw), {.zeroCost = 1, .oneCost = 3, .budget = 26}) < 2500);
+}
+
+TEST_CASE("hard inputs: a costly 0, where a level has a great many mixes") {
+  const auto draw = [](int i) { return std::pow(1e8, 1 - i / 1024.0); };
+  CHECK(workFor(drawn(1024, draw), {.maxOnes = 9, .zeroCost = 2, .oneCost = 1, .budget = 21}) <
+        400);
+}
+
+TEST_CASE("hard inputs: the relaxation would rather drop the lightest symbol than place it") {
+  Random random(9);
+  const auto draw = [&](int i) { return i == 0 ? 1 : random.between(1, 1'000'000); };
+  CHECK(workFor(drawn(256, draw), {5}, {Minimize::kOutcomeCost, 2, 3}) < 400);
 }
 
 }  // namespace few_ones::testing

@@ -1,6 +1,7 @@
 // The prefix solver under the objectives that count ones, and branching on totals by itself.
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 #include <utility>
@@ -239,6 +240,43 @@ TEST_CASE("prefix objectives: with equal letter costs, branching agrees with the
     const auto found = prefix::branchOnTotals({weights, limits, {}}, first, neverStop);
     REQUIRE_MESSAGE((found.cost == least && found.lowerBound == least), show(weights, limits));
   }
+}
+
+TEST_CASE("prefix objectives: a costly 0, against values from an integer programming solver") {
+  const auto leastCost = [](const std::vector<Cost>& weights, Cost ones, Cost zero, Cost one,
+                            Cost budget) {
+    return optimum(weights, Kind::kPrefix, {ones, kNoLimit, zero, one, budget});
+  };
+  const auto powersOfTwo = [](const std::vector<int>& counts) {
+    std::vector<Cost> weights;
+    for (int i = 0; i < std::ssize(counts); ++i) weights.insert(weights.end(), counts[i], 1 << i);
+    return weights;
+  };
+  std::vector<Cost> falling(256);
+  for (int i = 0; i < 256; ++i) {
+    falling[i] = static_cast<Cost>(std::ceil(std::pow(10, 8 - i / 32.0) - 1e-6));
+  }
+  CHECK(leastCost(falling, 9, 2, 1, 18) == 7'630'566'209);
+  CHECK(leastCost(powersOfTwo({11, 12, 7, 11, 5, 9, 7, 11, 5, 11, 11, 2, 10, 4, 7, 5}), 6, 3, 2,
+                  28) == 1'813'901);
+  CHECK(leastCost(powersOfTwo({17, 21, 15, 13, 18, 16, 15, 16, 19, 17, 20, 12, 16, 14, 15, 12}), 6,
+                  3, 2, 31) == 5'262'004);
+}
+
+TEST_CASE("prefix objectives: out of memory, the bound is true") {
+  Random random(35);
+  int unproven = 0;
+  for (int round = 0; round < 30; ++round) {
+    std::vector<Cost> weights = random.weights(60);
+    std::sort(weights.begin(), weights.end());
+    const Wide least = provenValue(weights, {3}, costing(2, 5));
+    const std::size_t maxBytes = std::size_t{10'000} * random.between(1, 30);
+    const auto found = prefix::branchOnTotals(
+        {weights, {3}, {2, 5}, maxBytes}, prefix::solve(weights, {3}, neverStop).tree, neverStop);
+    CHECK((found.lowerBound <= least && least <= found.cost && fits(found.tree, {3})));
+    unproven += found.lowerBound < found.cost ? 1 : 0;
+  }
+  CHECK(unproven > 5);
 }
 
 TEST_CASE("prefix objectives: out of time, the code is valid and the bound is true") {

@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 
 #include "core/prefix/capacity.hpp"
 #include "core/prefix/huffman.hpp"
+#include "core/prefix/mixes.hpp"
 #include "core/prefix/prices.hpp"
 #include "core/prefix/relaxation.hpp"
 #include "core/prefix/search.hpp"
@@ -161,7 +163,39 @@ TEST_CASE("prefix: out of time or memory, it gives a valid code and a true bound
   CHECK(unproven > 20);
 }
 
-TEST_CASE("prefix: with a dearer 0, the nodes with the fewest ones are not always the best") {
+TEST_CASE("prefix: the mixes come in order, and only those that miss a requirement are skipped") {
+  Random random(8);
+  for (int round = 0; round < 200; ++round) {
+    std::vector<int> open{random.between(1, 4), 0, 0, 0, 0};
+    Mixes::Requirement requirement{{random.between(0, 9)}, random.between(0, 30)};
+    for (int k = 1; k < 5; ++k) {
+      open[k] = random.between(0, 4);
+      requirement.gains.push_back(random.between(0, 9));
+    }
+    const int splits = random.between(1, std::accumulate(open.begin(), open.end(), 0));
+    std::vector<std::vector<int>> expected;
+    int all = 0;
+    std::vector<int> mix = fewestOnesFirst(open, splits);
+    do {
+      ++all;
+      const Wide gain =
+          std::inner_product(mix.begin(), mix.end(), requirement.gains.begin(), Wide{0});
+      if (gain >= requirement.least) expected.push_back(mix);
+    } while (nextSplit(open, mix));
+
+    Mixes mixes(open, splits, {requirement});
+    std::vector<std::vector<int>> listed;
+    const auto list = [&](std::span<const int> found) {
+      listed.emplace_back(found.begin(), found.end());
+      return true;
+    };
+    mixes.forEach(list, [](std::span<const int> /*most*/) { return false; });
+    CHECK(listed == expected);
+    CHECK(mixes.count() == all);
+  }
+}
+
+TEST_CASE("prefix: with a costly 0, the nodes with the fewest ones are not always the best") {
   const Limits limits{.maxOnes = 3, .zeroCost = 2, .oneCost = 1, .budget = 7};
   CHECK(optimum({1, 1, 1, 1, 4, 8}, Kind::kPrefix, limits) == 32);
 }
