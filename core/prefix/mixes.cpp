@@ -61,8 +61,10 @@ bool Mixes::canMeet(int requirement, int classes, int splits) const {
 }
 
 void Mixes::set(int k, int count) {
+  const int change = count - mix_[k];
+  if (change == 0) return;
   for (Requirement& requirement : requirements_) {
-    requirement.least -= requirement.gains[k] * (count - mix_[k]);
+    requirement.least -= change == 1 ? requirement.gains[k] : requirement.gains[k] * change;
   }
   mix_[k] = count;
 }

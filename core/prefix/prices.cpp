@@ -65,7 +65,7 @@ Wide Prices::remaining(const Level& level) const {
   const int at = row(level.depth);
   Wide bound = discount_[at] + leafWorth_[at] * level.splitsLeft;
   for (int k = 0; k < problem_->classes(); ++k) {
-    bound -= surplus_[at * (problem_->classes() + 1) + k] * level.open[k];
+    if (level.open[k] > 0) bound -= surplus_[at * (problem_->classes() + 1) + k] * level.open[k];
   }
   return bound;
 }
@@ -77,10 +77,12 @@ Prices::Estimate Prices::remainingIf(const Level& level, int splits) const {
 
   // The bound is least when the nodes whose children are worth the most are the ones that split.
   const auto placeInLine = [&](int k) {
+    const Wide own = childSurplus(at, k);
     int ahead = 0;
     for (int other = 0; other < problem_->classes(); ++other) {
-      const Wide lead = childSurplus(at, other) - childSurplus(at, k);
-      if (lead > 0 || (lead == 0 && other < k)) ahead += level.open[other];
+      if (level.open[other] == 0) continue;
+      const Wide theirs = childSurplus(at, other);
+      if (theirs > own || (theirs == own && other < k)) ahead += level.open[other];
     }
     return ahead;
   };

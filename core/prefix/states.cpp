@@ -3,6 +3,12 @@
 #include <algorithm>
 
 namespace few_ones::prefix {
+namespace {
+
+constexpr int kBlock = 32;           // sketches that share a summary
+constexpr int kFullComparison = 10;  // takes about as long as comparing this many sketches
+
+}  // namespace
 
 States::States(const Problem& problem)
     : problem_(problem),
@@ -43,26 +49,35 @@ std::uint64_t States::sketchOf(const Level& level) const {
   return sketch;
 }
 
+// The sketch that has, in each field, the greater of the two counts.
+std::uint64_t States::mostOf(std::uint64_t one, std::uint64_t other) const {
+  const std::uint64_t oneWins = (one + topBits_ - other) & topBits_;
+  const std::uint64_t fromOne = oneWins - (oneWins >> (fieldBits_ - 1));
+  return (one & fromOne) | (other & ~fromOne);
+}
+
 bool States::isDominated(const Level& level, Cost paid) {
   if (rivalsAt_[level.splitsLeft] < 0) return false;
   Rivals& rivals = rivals_[rivalsAt_[level.splitsLeft]];
   if (rivals.lastWinner > 0 && dominates(rivals.lastWinner, level, paid)) return true;
   const std::uint64_t raise = topBits_ - sketchOf(level);
-  const std::uint64_t topBits = topBits_;
-  const auto mayDominate = [=](std::uint64_t sketch) {
-    return ((sketch + raise) & topBits) == topBits;
+  const auto mayDominate = [&](std::uint64_t sketch) {
+    return ((sketch + raise) & topBits_) == topBits_;
   };
-  const auto first = rivals.sketches.rbegin();
-  const auto end = rivals.sketches.rend();
-  auto rival = std::find_if(first, end, mayDominate);
-  constexpr int kFullComparison = 10;  // takes about as long as this many sketches
-  for (; rival != end; rival = std::find_if(rival + 1, end, mayDominate)) {
-    comparisons_ += kFullComparison;
-    rivals.lastWinner = rivals.states[end - rival - 1];
-    if (dominates(rivals.lastWinner, level, paid)) break;
+  comparisons_ += std::ssize(rivals.summaries);
+  for (int block = static_cast<int>(rivals.summaries.size()) - 1; block >= 0; --block) {
+    if (!mayDominate(rivals.summaries[block])) continue;
+    comparisons_ += kBlock;
+    const int end = std::min((block + 1) * kBlock, static_cast<int>(rivals.states.size()));
+    for (int i = end - 1; i >= block * kBlock; --i) {
+      if (!mayDominate(rivals.sketches[i])) continue;
+      comparisons_ += kFullComparison;
+      if (!dominates(rivals.states[i], level, paid)) continue;
+      rivals.lastWinner = rivals.states[i];
+      return true;
+    }
   }
-  comparisons_ += rival - first;
-  return rival != end;
+  return false;
 }
 
 int States::add(int parent, std::span<const int> split, const Level& level, Cost paid) {
@@ -74,7 +89,9 @@ int States::add(int parent, std::span<const int> split, const Level& level, Cost
       rivals_.emplace_back();
     }
     Rivals& rivals = rivals_[index];
+    if (rivals.sketches.size() % kBlock == 0) rivals.summaries.push_back(0);
     rivals.sketches.push_back(sketchOf(level));
+    rivals.summaries.back() = mostOf(rivals.summaries.back(), rivals.sketches.back());
     rivals.states.push_back(size());
   }
   states_.push_back({paid, parent, level.depth, level.splitsLeft});

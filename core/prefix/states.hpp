@@ -43,10 +43,12 @@ class States {
   struct Rivals {
     std::vector<std::uint64_t> sketches;
     std::vector<int> states;
-    int lastWinner = 0;  // the state that last dominated a new one, or 0
+    std::vector<std::uint64_t> summaries;  // for each block of sketches, the most in each field
+    int lastWinner = 0;                    // the state that last dominated a new one, or 0
   };
 
   [[nodiscard]] std::uint64_t sketchOf(const Level& level) const;
+  [[nodiscard]] std::uint64_t mostOf(std::uint64_t one, std::uint64_t other) const;
   [[nodiscard]] bool dominates(int state, const Level& level, Cost paid) const;
   [[nodiscard]] std::span<const int> slice(const std::vector<int>& counts, int state) const;
 
