@@ -7,6 +7,7 @@ import { bestTime, families, figure, processorClock, solver, times } from './mea
 
 const CAP_SECONDS = 3;
 const SHORT_MS = 200;
+const STARVED_MS = 400;
 const LONG_MS = 10;
 const TEMPERATURES = [2, 3, 4, 6, 7, 9, 10, 11, 11, 10, 9, 7, 5, 3, 2, 1];
 const LETTERS = [
@@ -26,9 +27,14 @@ const depthOf = (codewords) => Math.max(...codewords.map((word) => word.length))
 
 /** Runs HiGHS. Its time is the lower of the wall clock's and the processor's. */
 function runRival(request, levels) {
-  const start = processorClock();
-  const rival = integerMinimum(request, levels, { time_limit: CAP_SECONDS });
-  return { ...rival, ms: Math.min(rival.ms, processorClock() - start) };
+  const run = (seconds) => {
+    const start = processorClock();
+    const rival = integerMinimum(request, levels, { time_limit: seconds });
+    return { ...rival, ms: Math.min(rival.ms, processorClock() - start) };
+  };
+  const rival = run(CAP_SECONDS);
+  // Its limit is on the wall clock, so a busy machine can stop it after very little work.
+  return rival.proven || rival.ms > STARVED_MS ? rival : run(5 * CAP_SECONDS);
 }
 
 /** HiGHS's time, as the better of two if it is short. It is told the depth of our tree. */

@@ -52,12 +52,12 @@ class Branching {
   Branching(const BranchingTask& task, Wide knownCost, const KeepGoing& keepGoing)
       : task_(task),
         keepGoing_(keepGoing),
-        mostClasses_(static_cast<int>(task.maxBytes / kBytesPerClass)),
         classes_(static_cast<int>(task.ascending.size()), task.limits, task.costs),
         program_(task.ascending, classes_),
         simplex_(program_, knownCost, keepGoing),
         relaxed_(classes_, program_, simplex_),
-        bestCost_(knownCost) {}
+        bestCost_(knownCost),
+        mostClasses_(static_cast<int>(task.maxBytes / kBytesPerClass)) {}
 
   BranchingResult run(Tree known, std::span<const Wide> knownValues) {
     const std::vector<int> symbolsBelow =
@@ -186,7 +186,6 @@ class Branching {
 
   const BranchingTask& task_;
   const KeepGoing& keepGoing_;
-  int mostClasses_;
   NodeClasses classes_;
   SplitProgram program_;
   Simplex simplex_;
@@ -195,6 +194,7 @@ class Branching {
   std::vector<Subproblem> open_;  // a heap
   std::vector<int> bestTotals_;   // empty while the known tree is the best
   Wide bestCost_;
+  int mostClasses_;
   int relaxations_ = 0;
 };
 
