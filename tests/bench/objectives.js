@@ -67,6 +67,7 @@ function race(request) {
 
 const RACE_HEAD = [
   'Inputs',
+  'Unproven',
   'Median, ms',
   'Slowest, ms',
   'HiGHS, median ms',
@@ -76,7 +77,8 @@ const RACE_HEAD = [
   'HiGHS unproven',
 ];
 
-const ownCells = (all) => [all.length, median(all), Math.max(...all)].map(figure);
+const ownCells = (all, unproven = 0) =>
+  [all.length, unproven, median(all), Math.max(...all)].map(figure);
 
 function raceCells(races) {
   const leads = races.map(({ ms, rival }) => rival.ms / ms);
@@ -90,9 +92,21 @@ function raceCells(races) {
   ];
 }
 
-/** HiGHS takes minutes to give up on the largest programs, so those rows have only our times. */
+/**
+ * HiGHS is not run on the largest inputs. Here our solver has the time limit, and an input that it
+ * does not prove counts with the time that it ran.
+ */
 function aloneCells(requests) {
-  const cells = ownCells(requests.map((request) => timeOurs(request).ms));
+  const runs = requests.map((request) => {
+    const start = processorClock();
+    const { optimal } = solver.buildCode({ ...request, timeLimitMs: 1000 * CAP_SECONDS });
+    const ms = processorClock() - start;
+    return { optimal, ms: optimal && ms < LONG_MS ? timeOurs(request).ms : ms };
+  });
+  const cells = ownCells(
+    runs.map(({ ms }) => ms),
+    runs.filter(({ optimal }) => !optimal).length,
+  );
   return [...cells, ...RACE_HEAD.slice(cells.length).map(() => '–')];
 }
 
@@ -115,7 +129,7 @@ export function objectives(_table, byteTables) {
   );
   return {
     title: 'Prefix codes that count ones, beside HiGHS',
-    note: `The costs of a 0 and a 1 are 1 and 2, 2 and 3, 1 and 5, 10 and 11, and 3 and 1. D is 2 to 5 for bytes. For the other tables it is 2, 3, 5 or no limit, and also 4 for the 16 temperatures and the 27 letters. A lead is how many times longer HiGHS takes. Where it had no proof within ${CAP_SECONDS} s, the true lead is greater.`,
+    note: `The costs of a 0 and a 1 are 1 and 2, 2 and 3, 1 and 5, 10 and 11, and 3 and 1. D is 2 to 5 for bytes. For the other tables it is 2, 3, 5 or no limit, and also 4 for the 16 temperatures and the 27 letters. A lead is how many times longer HiGHS takes. Where it had no proof within ${CAP_SECONDS} s, the true lead is greater. With 4,096 symbols, that time limit is ours.`,
     head: ['Weights', 'Objective', ...RACE_HEAD],
     rows,
   };
