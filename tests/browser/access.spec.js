@@ -115,7 +115,7 @@ test('the skip link leads to the stage, and the title names the example', async 
   open,
 }) => {
   await open();
-  await expect(page).toHaveTitle('A radio: time against energy · Few Ones');
+  await expect(page).toHaveTitle('Wind directions by radio · Few Ones');
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await page.keyboard.press('Tab');

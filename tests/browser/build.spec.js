@@ -19,11 +19,11 @@ test('a link with no keys opens the textbook table, and the page follows each ed
 }) => {
   await open('#v=1');
   await expect(headline(page)).toContainText('2.240 bits per symbol');
-  await page.getByRole('slider', { name: 'Most ones' }).fill('1');
+  await page.getByRole('slider', { name: 'Limit on ones' }).fill('1');
   await expectCost(page, '234');
   await page.getByRole('radio', { name: 'Alphabetic' }).check();
   await expectCost(page, '409');
-  await page.getByRole('slider', { name: 'Most ones' }).press('End');
+  await page.getByRole('slider', { name: 'Limit on ones' }).press('End');
   await expect(headline(page)).toContainText('no limit');
   await expectCost(page, '224');
   await tableBox(page).fill('x 1\ny 1\nz 2');
@@ -175,9 +175,9 @@ test('after a dead worker, the next edit works', async ({ page, open }) => {
 test('a maximum length and outcome costs combine with D', async ({ page, open }) => {
   await open('#v=1&weights=1,1,1,1,4,8&ones=3&cost0=2&cost1=1&budget=7');
   await expectCost(page, '32');
-  await page.getByLabel('Longest codeword').fill('2');
+  await page.getByLabel('Maximum length').fill('2');
   await expect(page.getByRole('alert')).toContainText('Raise the maximum length to 3');
-  await page.getByLabel('Longest codeword').fill('3');
+  await page.getByLabel('Maximum length').fill('3');
   await expectCost(page, '36');
   await expect(page).toHaveURL(/length=3/);
 });

@@ -124,6 +124,7 @@ test('each trade-off chart leaves', async ({ page, open }) => {
   await expect(page.getByLabel('Average ones against average bits')).toBeVisible();
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
   await share(page, 'Export');
+  await choose(page, 'Bits per symbol against D');
   expect(await savedTexts(page)).toEqual(expect.arrayContaining(['Prefix', 'D = 1: 2.340']));
   await choose(page, 'Average ones');
   expect(await savedTexts(page)).toContain('Ones per symbol');

@@ -42,7 +42,7 @@ test('comparisons and membership, with weights', async ({ page, open }) => {
   await expectCost(page, '15');
   await expect(page.locator('.prompt')).toHaveText('Is it one of x, y?');
   await onesBox(page).fill('0');
-  await expect(page.getByRole('alert')).toContainText('the limit must be at least 1');
+  await expect(page.getByRole('alert')).toContainText('Raise the limit to 1');
 });
 
 test('a long question in the tree lists fewer names, and cuts none', async ({ page, open }) => {
