@@ -31,6 +31,8 @@ for (const storage of ['allowed', 'refused']) {
     }
     await button(page, 'Close').click();
     await button(page, 'Build a code').click();
+    // The address is rewritten once the table is read. A reload must not race with that.
+    await expect(page).toHaveURL(/symbols=/);
     await page.reload();
     await button(page, 'Practice').click();
     await expect(score(page)).toHaveText('1 of 3 solved');
