@@ -9,6 +9,7 @@ import type {
   DrawnTask,
   PracticeBindings,
 } from './bindings.js';
+import { LEVELS, SEEDS } from './catalog.js';
 import {
   ANSWER_FIELDS,
   checkedExercise,
@@ -20,7 +21,6 @@ import {
   ordinal,
 } from './checks.js';
 import type { Assessment, SuggestedMove } from './findings.js';
-import { LEVELS, SEEDS } from './flat.js';
 import type {
   CellWorking,
   CodeExercise,

@@ -4,7 +4,7 @@ import { limit, numbers, options, reject, text, whole } from '../checks.js';
 import { InputError } from '../error.js';
 import { checkSpelling, type OptionNames } from '../spelling.js';
 import { readTypedMessage } from '../splitMessage.js';
-import { EXERCISE_TYPES } from './flat.js';
+import { EXERCISE_TYPES } from './catalog.js';
 import type { TypedExercise } from './records.js';
 import type { Answer, Exercise, ExerciseType, TableCell } from './types.js';
 

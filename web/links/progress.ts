@@ -1,6 +1,6 @@
 // Progress as the text that an address, a course or the device keeps. docs/formats.md has the format.
 
-import { LEVELS, SEEDS } from '../../wasm/practice/flat.js';
+import { LEVELS, SEEDS } from '../../wasm/practice/catalog.js';
 import { invalid } from '../model/failure.js';
 import { OUTCOMES, type Progress, type Task } from '../model/progress.js';
 import type { TaskSet } from '../state/taskSet.js';

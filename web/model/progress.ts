@@ -1,6 +1,6 @@
 // A student's progress through an assignment, as a plain value.
 
-import { SEEDS } from '../../wasm/practice/flat.js';
+import { SEEDS } from '../../wasm/practice/catalog.js';
 import type { ExerciseRequest, ExerciseType } from '../../wasm/types.js';
 
 export const OUTCOMES = ['open', 'solved', 'shown'] as const;

@@ -1,6 +1,6 @@
 // The set of tasks that a lecturer chooses.
 
-import { EXERCISE_TYPES, SEEDS } from '../../wasm/practice/flat.js';
+import { EXERCISE_TYPES, SEEDS } from '../../wasm/practice/catalog.js';
 import type { ExerciseType } from '../../wasm/types.js';
 import { invalid, show } from '../model/failure.js';
 import type { State } from './state.js';

@@ -1,5 +1,5 @@
 import type { Engine } from '../../wasm/engine.js';
-import { SEEDS } from '../../wasm/practice/flat.js';
+import { SEEDS } from '../../wasm/practice/catalog.js';
 import type { ExerciseRequest } from '../../wasm/types.js';
 
 /** The smallest family of tasks, `eggs` at level 1, has 13 members, so a new one always remains. */

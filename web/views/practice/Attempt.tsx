@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { LEVELS } from '../../../wasm/practice/flat.js';
+import { LEVELS } from '../../../wasm/practice/catalog.js';
 import { HINTS, questionOf } from '../../model/exercises.js';
 import {
   nextTask,

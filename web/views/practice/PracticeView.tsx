@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { LEVELS } from '../../../wasm/practice/flat.js';
+import { LEVELS } from '../../../wasm/practice/catalog.js';
 import { TASK_NAMES } from '../../model/exercises.js';
 import { count } from '../../model/format.js';
 import { requestOf, solvedIn, type Task } from '../../model/progress.js';

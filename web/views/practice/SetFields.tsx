@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { EXERCISE_TYPES } from '../../../wasm/practice/flat.js';
+import { EXERCISE_TYPES } from '../../../wasm/practice/catalog.js';
 import type { ExerciseType } from '../../../wasm/types.js';
 import { fieldsOf } from '../../links/fields.js';
 import { TASK_NAMES } from '../../model/exercises.js';
