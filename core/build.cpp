@@ -62,7 +62,8 @@ class CodeBuilder {
       : request_(request), limits_(simplified), scaled_(scaled), phases_(phases) {}
 
   Code forLength() {
-    auto* solve = request_.method == Method::kExact ? prefix::solve : paperMethod;
+    auto* solve = request_.patient ? prefix::solvePatiently : prefix::solve;
+    if (request_.method == Method::kPaper) solve = paperMethod;
     if (request_.kind == Kind::kAlphabetic) solve = alphabetic::solve;
     const Solution solution = solve(scaled_.values, limits_, phases_.next(kSolverShare));
 

@@ -29,6 +29,7 @@ struct Request {
   Limits limits;
   Detail detail = Detail::kAll;
   Objective objective = {};
+  bool patient = false;  // whether to use prefix::solvePatiently(), as the page does
 };
 
 // All the totals are in the units of the weights.

@@ -37,6 +37,8 @@ template <Code (*build)(const Request&, const KeepGoing&), Detail detail = Detai
 val codeCall(const val& from) {
   RequestIn in(from);
   in.request.detail = detail;
+  // Only the page asks for every detail, and its links must keep their codewords.
+  in.request.patient = detail == Detail::kAll;
   const Code code = build(in.request, in.keepGoing);
   val out = withTotals(codeOut(code), code, in.request.objective.minimize);
   if (detail == Detail::kAll) out.set("averageOnes", averageOnes(in.weights, code.codewords));

@@ -12,9 +12,6 @@ namespace {
 constexpr double kFirstWork = 5e5;
 // Up to this many symbols, stored links rely on the level search's choice among the optimal codes.
 constexpr int kStableSymbols = 256;
-// The level search gets this much work to reach a cost that is already proven to be the least.
-// Lowering it changes the codewords of some inputs.
-constexpr double kStableWork = 1e8;
 
 Plan planOf(const Tree& tree, int classes) {
   Plan plan;
@@ -38,7 +35,7 @@ Plan planOf(const Tree& tree, int classes) {
 }  // namespace
 
 SearchResult searchWithCostlyZero(const Problem& problem, Weights mergeCost,
-                                  const KeepGoing& keepGoing) {
+                                  const KeepGoing& keepGoing, double stableWork) {
   SearchResult best = search(problem, mergeCost, keepGoing, {.maxWork = kFirstWork});
   const Cost firstCost = problem.cost(best.plan);
   if (best.lowerBound == firstCost || !keepGoing(0)) return best;
@@ -52,8 +49,8 @@ SearchResult searchWithCostlyZero(const Problem& problem, Weights mergeCost,
   best.plan = planOf(branched.tree, problem.classes());
   if (best.lowerBound < branched.cost || problem.size() > kStableSymbols) return best;
 
-  SearchResult stable = search(problem, mergeCost, keepGoing,
-                               {.maxWork = kStableWork, .knownBound = best.lowerBound});
+  SearchResult stable =
+      search(problem, mergeCost, keepGoing, {.maxWork = stableWork, .knownBound = best.lowerBound});
   if (problem.cost(stable.plan) == best.lowerBound) best.plan = std::move(stable.plan);
   return best;
 }

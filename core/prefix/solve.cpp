@@ -21,8 +21,8 @@ Plan shallowestPlan(const Problem& problem) {
   return plan;
 }
 
-SearchResult bestPlan(const Problem& problem, const Huffman& unlimited,
-                      const KeepGoing& keepGoing) {
+SearchResult bestPlan(const Problem& problem, const Huffman& unlimited, const KeepGoing& keepGoing,
+                      double stableWork) {
   if (canGrow(problem, unlimited.plan.splits)) return {unlimited.plan, unlimited.mergeCost.back()};
   if (problem.limits().onesBound() <= 1) {
     const Plan comb{std::vector<int>(problem.size() - 1, 1), {}};
@@ -30,10 +30,11 @@ SearchResult bestPlan(const Problem& problem, const Huffman& unlimited,
   }
   return problem.fewerOnesIsBetter()
              ? search(problem, unlimited.mergeCost, keepGoing)
-             : searchWithCostlyZero(problem, unlimited.mergeCost, keepGoing);
+             : searchWithCostlyZero(problem, unlimited.mergeCost, keepGoing, stableWork);
 }
 
-Traced solveAsGiven(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {
+Traced solveAsGiven(Weights weights, const Limits& limits, const KeepGoing& keepGoing,
+                    double stableWork) {
   auto [ascending, symbols] = lightestFirst(weights, keepGoing);
   const Problem problem(std::move(ascending), limits);
   if (problem.weights().front() == problem.weights().back()) {
@@ -44,15 +45,15 @@ Traced solveAsGiven(Weights weights, const Limits& limits, const KeepGoing& keep
     return {{grow(plan, limits, symbols), cost, unlimitedCost}, {plan, cost}};
   }
   const Huffman unlimited = huffman(problem.weights());
-  const SearchResult found = bestPlan(problem, unlimited, keepGoing);
+  const SearchResult found = bestPlan(problem, unlimited, keepGoing, stableWork);
   return {{grow(found.plan, limits, symbols), found.lowerBound, unlimited.mergeCost.back()}, found};
 }
 
-}  // namespace
-
-Traced solveTraced(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {
+Traced solveWith(Weights weights, const Limits& limits, const KeepGoing& keepGoing,
+                 double stableWork) {
   assert(isSolvable(limits, static_cast<int>(weights.size())));
-  if (limits.zeroCost <= limits.oneCost) return solveAsGiven(weights, limits, keepGoing);
+  if (limits.zeroCost <= limits.oneCost)
+    return solveAsGiven(weights, limits, keepGoing, stableWork);
 
   // Swapping the letters turns a costly 0 into a costly 1, which is easier, but it cannot keep a
   // limit on ones. So that limit is dropped first. If the code keeps it anyway, it is the answer.
@@ -60,10 +61,21 @@ Traced solveTraced(Weights weights, const Limits& limits, const KeepGoing& keepG
                         .zeroCost = limits.oneCost,
                         .oneCost = limits.zeroCost,
                         .budget = limits.budget};
-  Traced traced =
-      solveAsGiven(weights, mirrored.simplified(static_cast<int>(weights.size())), keepGoing);
+  Traced traced = solveAsGiven(weights, mirrored.simplified(static_cast<int>(weights.size())),
+                               keepGoing, stableWork);
   for (auto& [zero, one] : traced.solution.tree.children) std::swap(zero, one);
-  return fits(traced.solution.tree, limits) ? traced : solveAsGiven(weights, limits, keepGoing);
+  return fits(traced.solution.tree, limits) ? traced
+                                            : solveAsGiven(weights, limits, keepGoing, stableWork);
+}
+
+}  // namespace
+
+Traced solveTraced(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {
+  return solveWith(weights, limits, keepGoing, kStableWork);
+}
+
+Solution solvePatiently(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {
+  return solveWith(weights, limits, keepGoing, kPatientWork).solution;
 }
 
 Solution solve(Weights weights, const Limits& limits, const KeepGoing& keepGoing) {

@@ -13,7 +13,11 @@ namespace few_ones::prefix {
 // two weights or more, and simplified limits that have room for them.
 Solution solve(Weights weights, const Limits& limits, const KeepGoing& keepGoing);
 
-// solveTraced() does the same, and also returns the choices that grew the tree.
+// solvePatiently() finds the same cost. With a costly 0, it looks longer for the optimal code that
+// stored links rely on.
+Solution solvePatiently(Weights weights, const Limits& limits, const KeepGoing& keepGoing);
+
+// solveTraced() does what solve() does, and also returns the choices that grew the tree.
 struct Traced {
   Solution solution;
   SearchResult found;

@@ -3,14 +3,15 @@
 
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { loadEngine } from '../../wasm/engine.js';
+import { unpack } from '../../wasm/packed.js';
 import { costlyZeroRequest } from '../costlyZero.js';
 import { weightsOf } from '../weights.js';
 import { solver } from './support.js';
 
-function digestOf(request) {
-  const { codewords } = solver.buildCode(request);
-  return createHash('sha256').update(codewords.join()).digest('hex').slice(0, 12);
-}
+const hashOf = (codewords) =>
+  createHash('sha256').update(codewords.join()).digest('hex').slice(0, 12);
+const digestOf = (request) => hashOf(solver.buildCode(request).codewords);
 
 test.each([
   ['zipf', { maxOnes: 2 }, '2ffbde0a0c3a'],
@@ -51,4 +52,9 @@ test.each([
   [384, '8c40a6d4ab0f'],
 ])('a costly 0 keeps its codewords, seed %i', (seed, digest) => {
   expect(digestOf(costlyZeroRequest(seed))).toBe(digest);
+});
+
+test('the page keeps the codewords of a costly 0 that takes the level search long', async () => {
+  const { codewords } = (await loadEngine()).buildCode(costlyZeroRequest(196));
+  expect(hashOf(unpack(codewords))).toBe('a1e50463697b');
 });
