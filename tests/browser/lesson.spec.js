@@ -17,7 +17,7 @@ const WALK = [
     (page) => [leaf(page, 'W'), leaf(page, 'E'), leaf(page, 'W'), leaf(page, 'SW')],
     '303 is optimal',
   ],
-  [() => ['ArrowLeft', 'End'], 'D = log₂ 8 = 3 is enough'],
+  [() => ['ArrowLeft', 'End'], 'as short as Huffman’s'],
   [
     (page) => ['E', 'N', 'N \\+ E', 'S', 'N \\+ E \\+ S', 'W'].map((name) => leaf(page, name)),
     'That is optimal',

@@ -123,6 +123,19 @@ test('the limit trades time for energy, and is free from 3 on', () => {
   for (const text of said.slice(2)) expect(text).toContain('as short as Huffman’s');
 });
 
+test('for any n weights, D = log₂ n is as good as no limit', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.integer({ min: 1, max: 30 }), { minLength: 2, size: 'medium' }),
+      (weights) => {
+        const maxOnes = Math.floor(Math.log2(weights.length));
+        expect(solved({ weights }, { maxOnes }).cost).toBe(solved({ weights }).cost);
+      },
+    ),
+    { seed: 1 },
+  );
+});
+
 test('with D = 1, the comb with the heaviest on top is always best', () => {
   fc.assert(
     fc.property(fc.array(fc.integer({ min: 1, max: 30 }), { minLength: 2 }), (list) => {
@@ -202,7 +215,7 @@ test('two moves beat the shortcut, and the remarks lead through them', () => {
   );
   expect(values.map((value) => costOf(COUNTEREXAMPLE, value.split(',')))).toEqual([49, 49, 48]);
   expect(COUNTEREXAMPLE.weights[shortcut.words.indexOf('011')]).toBe(1);
-  expect(said[0]).toMatch(/light symbol \*h\*.*heavy symbol \*i\*/);
+  expect(said[0]).toContain('exchange *h* with *i*');
   expect(said[1]).toContain('drag *b* onto *h*');
   expect(said[2]).toContain('48 beats');
 });

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { TeachingTable } from '../../state/teachingTables.js';
 import { ActionButton } from '../../ui/ActionButton.js';
 import { Forest } from '../shared/builder/Forest.js';
@@ -9,6 +9,7 @@ import { useEditor } from '../shared/builder/useEditor.js';
 import type { Remark } from './remarks.js';
 import { Scene, type SceneProps } from './Scene.js';
 import { inWorkbench } from './solving.js';
+import { withMark } from './trees.js';
 
 interface Props extends Pick<SceneProps, 'text' | 'remark' | 'busy' | 'showMe'> {
   table: TeachingTable;
@@ -19,6 +20,8 @@ interface Props extends Pick<SceneProps, 'text' | 'remark' | 'busy' | 'showMe'> 
   /** The first is chosen at the start. */
   tools: [Tool] | [Tool, Tool];
   readout: ComponentChildren;
+  /** The codeword of a leaf that the remarks speak of. */
+  marked?: string;
 }
 
 /** A scene whose picture is the tree editor. */
@@ -29,6 +32,7 @@ export function EditorScene({
   onChange,
   tools,
   readout,
+  marked,
   ...scene
 }: Props): JSX.Element {
   const [tool, setTool] = useState(tools[0]);
@@ -36,6 +40,7 @@ export function EditorScene({
     { ...(value === undefined ? { symbols: [] } : table), maxOnes, value: value ?? '', onChange },
     tool,
   );
+  const shown = useMemo(() => roots.map((root) => withMark(root, marked)), [roots, marked]);
   const hint: Remark | undefined = handling.chosen && {
     text: hintFor(roots, handling.chosen, tool, false),
     done: false,
@@ -54,7 +59,7 @@ export function EditorScene({
         </>
       }
     >
-      <Forest label="Your tree" roots={roots} symbols={table.symbols} handling={handling} />
+      <Forest label="Your tree" roots={shown} symbols={table.symbols} handling={handling} />
     </Scene>
   );
 }

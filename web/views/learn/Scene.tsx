@@ -21,13 +21,17 @@ export interface SceneProps {
   children: ComponentChildren;
 }
 
-/** Sets a remark's codewords, its marked symbols and its D in their own type. */
+/** Sets a remark's codewords, its marked symbols and its variables in their own type. */
 function typeset(text: string): ComponentChildren {
-  const parts = text.replaceAll(' = ', '\u00a0=\u00a0').split(/(`[01]+`|\*\w\*|\bD\b)/);
+  const parts = text.replaceAll(' = ', '\u00a0=\u00a0').split(/(`[01]+`|\*\w\*|\b[Dn]\b)/);
   return parts.map((part, i) => {
     if (i % 2 === 0) return part;
     if (part.startsWith('*')) return <b key={i}>{part.slice(1, -1)}</b>;
-    return part === 'D' ? <var key={i}>D</var> : <Bits key={i} word={part.slice(1, -1)} />;
+    return part.startsWith('`') ? (
+      <Bits key={i} word={part.slice(1, -1)} />
+    ) : (
+      <var key={i}>{part}</var>
+    );
   });
 }
 

@@ -57,17 +57,17 @@ export const SWAPS_TO_TRY = 3;
 
 export function onSwaps(swaps: number, symbol: string): Remark {
   if (swaps === 0)
-    return task('Choose a node with a number to swap its two branches. Can you remove `111`?');
+    return task('Choose any node that has branches, to swap them. Can you remove `111`?');
   if (swaps < SWAPS_TO_TRY) return task(`After that swap, ${symbol} has \`111\`. Try another one.`);
   return finding(
-    'No swap can help. Every inner node has a branch marked 1. Take that branch three times, and you always reach `111`.',
+    'No swap can help. Wherever the tree branches, one branch is a 1. Take it three times, and you always reach `111`.',
   );
 }
 
 export function onRepair({ forbidden, code }: Attempt, huffman: Costed): Remark {
   if (forbidden || !code) {
     return task(
-      `${forbidden ? tooMany(forbidden) : ''} Drag it onto a leaf with fewer than 2 ones, or choose both. They become a pair.`,
+      `${forbidden ? tooMany(forbidden) : ''} Move it beside a leaf with fewer than 2 ones. Drag it, or choose it and then that leaf.`,
     );
   }
   return finding(
@@ -79,11 +79,11 @@ export function onCheapest({ forbidden, code }: Attempt, best: Costed, huffman: 
   if (forbidden) return task(`${tooMany(forbidden)} Press Undo, or move it.`);
   if (code?.cost !== best.cost) {
     return task(
-      `Can you reach ${best.cost}? Dragging now exchanges two leaves, and so does choosing both.`,
+      `Can you reach ${best.cost}? Drag one leaf onto another to exchange them. To change the tree’s shape, press Move first.`,
     );
   }
   return finding(
-    `${best.cost} is optimal for D = 2. Without the limit, it is ${huffman.cost}. The heaviest symbol has the shortest codeword, and the two lightest have the longest.`,
+    `${best.cost} is optimal for D = 2. Huffman’s code costs ${huffman.cost}. The heaviest symbol has the shortest codeword, and the two lightest have the longest.`,
   );
 }
 
@@ -99,7 +99,7 @@ export function onLimit(maxOnes: number, code: Costed, huffman: Costed, tried: n
       'A small D saves energy, but costs time. With D = 1, every 1 ends its codeword. We call this long shape a comb.';
   } else if (free) {
     text =
-      'A large D saves time, but allows more pulses. With 8 symbols, D = log₂ 8 = 3 is enough: the code is as short as Huffman’s.';
+      'A large D saves time, but allows more pulses. From D = 3 on, this code is as short as Huffman’s. For any n weights, D = log₂ n is enough.';
   }
   if (!tried.includes(1)) return task(`${text} Now try D = 1.`);
   return tried.some((each) => each > 2) ? finding(text) : task(`${text} Now try D = 3.`);
@@ -142,7 +142,7 @@ export function onEggs(game: EggGame, floors: number): Remark {
   const unknown = `${high - low > 1 ? 'floors' : 'floor'} ${formatRange(low, high - 1)}`;
   if (floor === 0)
     return task(
-      `Choose a floor. An egg that survives can be used again, and perhaps no floor breaks it. Can you finish in ${needed} drops?`,
+      `Choose a floor. An egg that survives can be used again. Can you finish in ${needed} drops?`,
     );
   if (game.ending === 'open') {
     return task(
@@ -155,14 +155,14 @@ export function onEggs(game: EggGame, floors: number): Remark {
     );
   }
   const found = low > floors ? 'No floor breaks the egg.' : `It is floor ${low}.`;
-  const answers = `Your answers are \`${answersOf(game)}\`.`;
+  const answers = `Your codeword is \`${answersOf(game)}\`.`;
   if (game.ending === 'late') {
     return task(
       `${found} ${answers} But ${needed} drops are always enough. Start again, this time from floor ${goodTo}.`,
     );
   }
   return finding(
-    `${found} ${answers} This tree shows every outcome. It is a code: drops are bits, and eggs are the limit D.`,
+    `${found} ${answers} This tree shows every outcome. It is a code, and D is the number of eggs.`,
   );
 }
 
@@ -176,7 +176,7 @@ export function onSplit(chosen: number | undefined, least: number, anyOrder: Cos
   if (chosen > least)
     return task(`The best tree with this cut takes ${reached}. Another cut does better.`);
   return finding(
-    `This is the best cut, with ${reached}. The right part has already used a 1, so it gets fewer symbols. With a free order, the best was ${bits(anyOrder)}.`,
+    `This is the best cut, with ${reached}. The right part has already used a 1, so it gets fewer symbols. Without the fixed order, the best was ${bits(anyOrder)}.`,
   );
 }
 
@@ -191,14 +191,17 @@ export function onCell(
     );
   if (untried > 0)
     return task(
-      `The table gives ${split.left} and ${split.right} for the two parts. The cut adds one bit to every symbol, which costs ${cell.weight}. Try the next cut.`,
+      `The table gives ${split.left} and ${split.right} for the parts. The cut gives every symbol one more bit, so add their weights, ${cell.weight}. Try another cut.`,
     );
   if (split.total > cell.cost)
-    return task('You have tried every cut. Now choose the one whose total belongs in the table.');
+    return task('You have tried every cut. Now choose the cheapest one.');
   return finding(
     `The table keeps the least total, ${cell.cost}, for longer rows to use. This algorithm always finds the best alphabetic code.`,
   );
 }
+
+/** The short leaf in the middle of the counterexample's tree, to which the shortcut loses. */
+export const UNSPLIT = '011';
 
 export function onShortcut(
   { forbidden, code }: Attempt,
@@ -208,7 +211,7 @@ export function onShortcut(
   if (forbidden || !code) return task(`${forbidden ? tooMany(forbidden) : ''} Press Undo.`);
   if (code.cost < shortcut.cost) {
     return finding(
-      `${code.cost} beats the shortcut. Leaf \`011\` cannot split, so it is shorter than its neighbours. A heavy symbol belongs there, but sorting keeps the heavy symbols on the right.`,
+      `${code.cost} beats the shortcut. Since \`${UNSPLIT}\` cannot split, it stays short and suits a heavy symbol. That puts a heavy symbol between light symbols, which sorting never does.`,
     );
   }
   const leaves = code.words.map((word, i) => ({
@@ -220,14 +223,14 @@ export function onShortcut(
     leaves.find(({ word, light }) => light && word === path)?.name;
   const heavy = leaves.find(({ word, light }) => !light && (word === '100' || word.length > 3));
   const deep = leaves.findLast(({ word, light }) => light && word.length > 4);
-  if (lightAt('011') && heavy) {
+  if (lightAt(UNSPLIT) && heavy) {
     return task(
-      `Can you beat it? The light symbol ${lightAt('011')} has the short codeword \`011\`. Exchange it with the heavy symbol ${heavy.name}.`,
+      `Beat it in two steps. The leaf \`${UNSPLIT}\` has two ones, so it cannot split. First give it a heavy symbol: exchange ${lightAt(UNSPLIT)} with ${heavy.name}.`,
     );
   }
   if (lightAt('100') && deep) {
     return task(
-      `Now the light symbol ${lightAt('100')} is at \`100\`, and that leaf may split. Press Move, and then drag ${deep.name} onto ${lightAt('100')}.`,
+      `Now the light symbol ${lightAt('100')} is at \`100\`, and that leaf can split. Press Move, and then drag ${deep.name} onto ${lightAt('100')}.`,
     );
   }
   return task(`That does not beat ${shortcut.cost}. Press Undo, and try again.`);

@@ -26,3 +26,10 @@ export function withPath(node: Branch, word: string): Branch {
   const [zero, one] = [node.zero, node.one].map((child) => child && withPath(child, word));
   return { ...node, zero, one, tone: node.tone ?? (word.startsWith(node.path) ? 'lit' : 'faint') };
 }
+
+/** The same tree, in which the leaf with this codeword stands out. */
+export function withMark(node: Branch, word: string | undefined): Branch {
+  if (!word?.startsWith(node.path)) return node;
+  const [zero, one] = [node.zero, node.one].map((child) => child && withMark(child, word));
+  return node.path === word && !zero ? { ...node, tone: 'lit' } : { ...node, zero, one };
+}

@@ -22,22 +22,25 @@ function Cells({ tables, cut, best }: Props): JSX.Element {
   const { zero, one } = tables.layer(0);
   const cuts = ROW.symbols.slice(1).map((_, i) => i + 1);
   const cell = (layer: number, i: number, j: number, at: number): JSX.Element => (
-    <li key={at} class={at === cut ? 'used' : ''}>
+    <li key={at} class={at === cut ? 'cell used' : 'cell'}>
       <span>{ROW.symbols.slice(i, j + 1).join(' ')}</span> <b>{tables.cost(layer, i, j)}</b>
     </li>
   );
   return (
     <div class="cells">
-      <p class="cell-wanted">
-        <span>{ROW.symbols.join(' ')}</span> <b>{best ?? '…'}</b>
-      </p>
       <div>
-        <p class="key key-0">Left: 2 ones allowed</p>
+        <p class="key key-0">Left part: two ones allowed</p>
         <ul>{cuts.map((at) => cell(zero, 0, at - 1, at))}</ul>
       </div>
       <div>
-        <p class="key key-1">Right: a 1 is already used</p>
+        <p class="key key-1">Right part: a single 1 allowed</p>
         <ul>{cuts.map((at) => cell(one, at, LAST, at))}</ul>
+      </div>
+      <div class="cell-wanted">
+        <p class="caption">The least cost of the whole row</p>
+        <p class="cell">
+          <span>{ROW.symbols.join(' ')}</span> <b>{best ?? '?'}</b>
+        </p>
       </div>
     </div>
   );
@@ -58,7 +61,7 @@ export function Algorithm(): JSX.Element {
       text={
         <>
           This site is based on a research paper. Its algorithm tries every cut of a row. A table
-          remembers the least cost of each shorter row. One symbol alone costs 0.
+          already holds the least total cost of each shorter row. A single symbol needs no bits.
         </>
       }
       remark={remark}

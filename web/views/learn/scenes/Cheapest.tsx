@@ -22,7 +22,7 @@ export function Cheapest(): JSX.Element {
       text={
         <>
           We compare repairs by their total cost, which is the sum of weight × length. These weights
-          add up to 100, so an average of 3.10 bits is a cost of 310.
+          add up to 100, so the total cost is 100 times the average length.
         </>
       }
       remark={huffman && best && attempt && onCheapest(attempt, best, huffman)}

@@ -18,7 +18,8 @@ export function Comb(): JSX.Element {
       text={
         <>
           A smaller station reports four directions, and has energy for only one pulse. Build its
-          code for <var>D</var>&nbsp;=&nbsp;1. Start as Huffman does, but grow only one tree.
+          code for <var>D</var>&nbsp;=&nbsp;1. Start as Huffman does, but then add one symbol at a
+          time.
         </>
       }
       remark={

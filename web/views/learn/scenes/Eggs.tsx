@@ -35,7 +35,7 @@ function Building({ game, onDrop }: { game: EggGame; onDrop(floor: number): void
         const known = floor < low ? 'survives' : floor >= high && 'breaks';
         return (
           <li key={floor}>
-            <span class="muted">{known && `The egg ${known}`}</span>
+            <span class="muted">{known && (known === 'breaks' ? 'Too high' : 'Safe')}</span>
             <ActionButton
               class={known || ''}
               action={!known && game.ending === 'open' && (() => onDrop(floor))}
@@ -85,7 +85,7 @@ function Outcomes({ answers }: { answers: string }): JSX.Element {
     <>
       <Forest label="Every outcome of the best search" roots={roots} symbols={symbols} />
       <p class="note" aria-busy={!figure}>
-        “4?” is a drop from floor 4. Each leaf is a floor that is found.
+        “4?” is a drop from floor 4. A leaf names the lowest floor that breaks an egg.
       </p>
     </>
   );
@@ -102,8 +102,9 @@ export function Eggs(): JSX.Element {
     <Scene
       text={
         <>
-          The same limit appears in a puzzle. With 2 eggs, find the lowest floor that breaks an egg.
-          Each drop gives one bit: 0 if the egg survives, and <b class="one">1</b> if it breaks.
+          The same limit appears in a puzzle. With 2 eggs, find the lowest floor that breaks an egg,
+          if any does. Each drop gives one bit: 0 if the egg survives, and <b class="one">1</b> if
+          it breaks.
         </>
       }
       remark={game && onEggs(game, FLOORS)}
@@ -119,7 +120,7 @@ export function Eggs(): JSX.Element {
       bar={
         <>
           <Readout name="Eggs left">{now?.eggs}</Readout>
-          <Readout name="Answers">{game && <Bits word={answersOf(game) || '…'} />}</Readout>
+          <Readout name="Codeword">{game && <Bits word={answersOf(game) || '…'} />}</Readout>
           <ActionButton action={drops.length > 0 && restart}>Start again</ActionButton>
         </>
       }

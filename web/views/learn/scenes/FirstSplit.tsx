@@ -25,8 +25,8 @@ export function FirstSplit(): JSX.Element {
     <Scene
       text={
         <>
-          The floors had a fixed order. An <dfn>alphabetic</dfn> code keeps such an order, so each
-          node cuts its row in two. Here is the wind in compass order, with <var>D</var>
+          The floors had a fixed order. In an <dfn>alphabetic</dfn> code, the leaves keep a given
+          order too. So the root cuts this row of symbols in two. Here <var>D</var>
           &nbsp;=&nbsp;2.
         </>
       }

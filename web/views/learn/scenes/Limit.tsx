@@ -20,7 +20,7 @@ export function Limit(): JSX.Element {
       text={
         <>
           Bits take time, and pulses take energy. The limit <var>D</var> trades one against the
-          other. This is the shortest code for each <var>D</var>.
+          other. The tree shows a shortest code for your <var>D</var>.
         </>
       }
       remark={huffman && code && onLimit(code.maxOnes ?? maxOnes, code, huffman, tried)}

@@ -10,16 +10,17 @@ export function Next(): JSX.Element {
     <>
       <ul class="lesson-text">
         <li>
-          A node whose path has <var>D</var> ones must be a leaf.
+          A node whose path has <var>D</var> ones cannot split.
         </li>
         <li>
           A smaller <var>D</var> saves energy, but can cost time.
         </li>
         <li>The paper’s algorithm finds the best alphabetic code.</li>
         <li>
-          Its shortcut is wrong, because a short leaf can lie between long ones. This site finds the
-          true optimum.
+          Its shortcut is wrong, because the best tree may need a heavy symbol between light
+          symbols.
         </li>
+        <li>This site searches the tree shapes instead, and proves its answer optimal.</li>
       </ul>
       <div class="lesson-ways">
         <StateLink to={{ view: 'practice', tasks: 'ones', own: undefined }}>

@@ -15,8 +15,8 @@ export function Repair(): JSX.Element {
     <EditorScene
       text={
         <>
-          If the path to a node already has 2 ones, its 1 branch would add a third. So that node
-          must be a leaf. The tree needs a new shape.
+          A node <dfn>splits</dfn> when it gets two children, and one child always adds a 1. So a
+          node whose path already has 2 ones cannot split. The tree needs a new shape.
         </>
       }
       remark={huffman && attempt && onRepair(attempt, huffman)}

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { COUNTEREXAMPLE } from '../../../state/teachingTables.js';
 import { beatShortcut } from '../demonstrations.js';
 import { EditorScene } from '../EditorScene.js';
-import { onShortcut } from '../remarks.js';
+import { onShortcut, UNSPLIT } from '../remarks.js';
 import { Readout } from '../Scene.js';
 import { useAttempt, useCode, useWork } from '../solving.js';
 
@@ -22,9 +22,9 @@ export function Shortcut(): JSX.Element {
     <EditorScene
       text={
         <>
-          For a free order, the paper suggests a shortcut. It sorts the symbols from light to heavy,
-          and uses its algorithm on that row. For <var>D</var>&nbsp;=&nbsp;2, this costs{' '}
-          {shortcut?.cost}.
+          An ordinary prefix code has no fixed order. Here the paper suggests a shortcut: sort from
+          light to heavy, then use its algorithm. For these symbols and <var>D</var>&nbsp;=&nbsp;2,
+          that costs {shortcut?.cost}.
         </>
       }
       remark={shortcut && attempt && onShortcut(attempt, shortcut, COUNTEREXAMPLE)}
@@ -35,6 +35,7 @@ export function Shortcut(): JSX.Element {
       value={value}
       onChange={setValue}
       tools={['exchange', 'move']}
+      marked={UNSPLIT}
       readout={<Readout name="Total cost">{attempt?.code?.cost}</Readout>}
     />
   );

@@ -105,6 +105,10 @@ export function Forest({ label, roots, symbols, handling }: Props): JSX.Element 
   const { drag, handlersFor } = useDrag(choose, onDrop && drop);
   const held = drag?.item ?? chosen;
   const landing = drag && targetAt(drag.item, drag.at);
+  const answerOf = (node: Branch): string => {
+    if (!held || !accepts || node === held) return '';
+    return accepts(held, node) ? 'target' : 'refusing';
+  };
 
   const onKeyDown = (event: KeyboardEvent, node: Branch): void => {
     const step = STEPS[event.key];
@@ -120,7 +124,7 @@ export function Forest({ label, roots, symbols, handling }: Props): JSX.Element 
     // biome-ignore lint/a11y/useSemanticElements: SVG has no button
     <rect
       key={node.key}
-      class={`choice ${held && accepts?.(held, node) ? 'target' : ''} ${node === landing ? 'landing' : ''}`}
+      class={`choice ${answerOf(node)} ${node === landing ? 'landing' : ''}`}
       role="button"
       tabindex={node === stop ? 0 : -1}
       aria-label={nameOf(node, symbols)}

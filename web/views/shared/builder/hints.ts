@@ -26,6 +26,6 @@ export function hintFor(
   }
   if (!chosen.path) return 'The root is the whole tree. Choose a node below it to move.';
   return tool === 'move'
-    ? 'Now choose where it goes. The two nodes become a pair.'
+    ? 'Now choose its new neighbour. The two will share a parent.'
     : 'Now choose the node to exchange it with.';
 }
