@@ -262,6 +262,17 @@ test('as a module, loaded twice, it still finds its worker and the app', async (
   );
 });
 
+test('the site offers the one-file app under its own name', async ({ page, open }) => {
+  await open(COMB);
+  await share(page, 'Embed');
+  const started = page.waitForEvent('download');
+  await page.getByRole('link', { name: 'few-ones.html' }).click();
+  const download = await started;
+  expect(download.suggestedFilename()).toBe('few-ones.html');
+  const built = readFileSync(new URL('../../dist/few-ones.html', import.meta.url));
+  expect(readFileSync(await download.path()).equals(built)).toBe(true);
+});
+
 test('the one-file app gives a script that works at the address in its snippet', async ({
   page,
   site,

@@ -32,7 +32,7 @@ export function Publishing(): JSX.Element {
           <span>
             Students cannot reach this address. Upload{' '}
             {scriptUrl ? (
-              <a href="few-ones.html" download>
+              <a href="few-ones.html" download="few-ones.html">
                 few-ones.html
               </a>
             ) : (
