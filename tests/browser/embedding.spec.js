@@ -188,7 +188,7 @@ test('the dialog’s three snippets work, with the chosen controls', async ({
     /src="https:\/\/example.edu\/codes\/#/,
   );
   await address.fill(site.app);
-  await page.getByRole('checkbox', { name: 'The input' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Their own input' }).uncheck();
   const course = await context.newPage();
   const paste = async (snippet) => {
     await page.getByRole('radio', { name: snippet }).check();

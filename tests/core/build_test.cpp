@@ -14,7 +14,7 @@ Code build(const std::vector<double>& weights, const Limits& limits = {},
 
 }  // namespace
 
-TEST_CASE("build: the paper's method misses the optimum, and says so") {
+TEST_CASE("build: the paper's shortcut misses the optimum, and says so") {
   const std::vector<Cost> weights{1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2};
   const Code code = checkedCode(weights, Kind::kPrefix, {2}, Method::kPaper);
   CHECK(code.cost == 49);
@@ -22,7 +22,7 @@ TEST_CASE("build: the paper's method misses the optimum, and says so") {
   CHECK_FALSE(code.optimal);
 }
 
-TEST_CASE("build: the paper's method is the alphabetic code of the sorted weights") {
+TEST_CASE("build: the paper's shortcut is the alphabetic code of the sorted weights") {
   Random random(9);
   for (int round = 0; round < 200; ++round) {
     std::vector<Cost> weights = random.weights(random.between(2, 25));

@@ -37,7 +37,7 @@ export const EXAMPLES: Example[] = [
   OPENING,
   example(
     'A textbook table',
-    'These six letters are from the textbook by Cormen et al. With D = 2, the code is as short as Huffman’s. With D = 1, the tree becomes a comb.',
+    'These six letters are from the textbook by Cormen et al. With D = 2, the prefix code is as short as Huffman’s. With D = 1, the tree becomes a comb.',
     {},
   ),
   example(
@@ -53,7 +53,7 @@ export const EXAMPLES: Example[] = [
   ),
   example(
     'English letters',
-    'These are Knuth’s counts for the space and the letters. With D = 2, the code is 1% longer than Huffman’s, and with D = 3 it is just as short. An alphabetic code is much longer.',
+    'These are Knuth’s counts for the space and the letters. With D = 2, the prefix code is 1% longer than Huffman’s, and with D = 3 it is just as short. An alphabetic code is much longer.',
     {
       table: formatTable(
         [' ', ...ALPHABET],

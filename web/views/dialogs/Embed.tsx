@@ -14,11 +14,11 @@ import { Publishing, publishedApp } from './Publishing.js';
 
 const CONTROL_NAMES = {
   ones: 'D',
-  kind: 'The kind',
-  input: 'The input',
+  kind: 'Kind of code',
+  input: 'Their own input',
   limits: 'More options',
   examples: 'Examples',
-  details: 'The details',
+  details: 'Tabs and details',
 };
 const SNIPPETS = { frame: 'Frame', element: 'Element', table: 'Plain table' };
 const USES = {
@@ -86,7 +86,7 @@ function Controls({
             checked={offered.includes(control)}
             onChange={() => toggle(control)}
           />{' '}
-          {CONTROL_NAMES[control]}
+          {control === 'kind' && view === 'game' ? 'Kind of game' : CONTROL_NAMES[control]}
         </label>
       ))}
     </fieldset>
