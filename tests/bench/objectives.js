@@ -62,7 +62,9 @@ function timeOurs(request) {
 
 function race(request) {
   const { code, ms } = timeOurs(request);
-  return { ms, rival: timeRival(request, code.codewords, code.outcomeCost ?? code.cost) };
+  const rival = timeRival(request, code.codewords, code.outcomeCost ?? code.cost);
+  const inTime = ms <= rival.ms || solver.buildCode({ ...request, timeLimitMs: rival.ms }).optimal;
+  return { ms, rival, inTime };
 }
 
 const RACE_HEAD = [
@@ -74,6 +76,7 @@ const RACE_HEAD = [
   'Median lead',
   'Least lead',
   'We are slower',
+  'Unproven in HiGHS’s time',
   'HiGHS unproven',
 ];
 
@@ -88,6 +91,7 @@ function raceCells(races) {
     times(median(leads)),
     times(Math.min(...leads)),
     figure(leads.filter((lead) => lead < 1).length),
+    figure(races.filter(({ inTime }) => !inTime).length),
     figure(races.filter(({ rival }) => !rival.proven).length),
   ];
 }
