@@ -141,7 +141,11 @@ test.each([
   ['the same, to be ignored', { ...good, maxOnes: 1, hints: { ignore: ['maxOnes'] } }, 'breaks'],
   ['a limit of 0', { ...good, maxOnes: 0 }, 'breaks a limit'],
   ['too long a word', { ...good, maxLength: 3 }, 'breaks a limit'],
-  ['a codeword over the budget', { ...good, outcomeCosts: { zero: 1, one: 2, budget: 5 } }, 'breaks a limit'],
+  [
+    'a codeword over the budget',
+    { ...good, outcomeCosts: { zero: 1, one: 2, budget: 5 } },
+    'breaks a limit',
+  ],
   ['a broken order', { ...good, kind: 'alphabetic' }, 'out of order'],
   ['an unknown kind', { ...good, kind: 'tall' }, 'kind of code'],
   ['a limit that was needed', { ...comb, hints: { ignore: ['maxOnes'] } }, 'within the limits []'],
