@@ -9,7 +9,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { KEYS } from '../../../web/links/fields.js';
 import { readLink } from '../../../web/links/link.js';
 import { readSaved } from '../../../web/links/saved.js';
-import { CHOICES } from '../../../web/state/state.js';
+import { CHOICES, CONTROLS } from '../../../web/state/state.js';
 import { failureOf, solver } from '../../api/support.js';
 import { chartOf } from '../../bench/chart.js';
 import { blocksOf, PAGES, read } from './pages.js';
@@ -81,10 +81,23 @@ test('every link to the app in the docs opens, and so does the saved file', () =
   expect(readSaved(Buffer.from(saved)).table).toBe('a 5\nb 2\nc 1');
 });
 
+const quoted = (cell) => [...cell.matchAll(/`(.*?)`/g)].map(([, word]) => word);
+
+/** Maps each name in the tables on links that have this first heading to the cell beside it. */
+function listedUnder(heading) {
+  const rows = read('docs/links.md')
+    .split('\n\n')
+    .filter((block) => block.startsWith(`| ${heading} `))
+    .flatMap((table) => [...table.matchAll(/^\| (`.*?) \| (.*?) \|/gm)]);
+  return new Map(rows.flatMap(([, names, cell]) => quoted(names).map((name) => [name, cell])));
+}
+
+test('the page on links lists every control of the compact look', () => {
+  expect([...listedUnder('Name').keys()].sort()).toEqual(CONTROLS.toSorted());
+});
+
 test('the page on links lists every key, and every value with the default first', () => {
-  const rows = [...read('docs/links.md').matchAll(/^\| (`.*?) \| (.*?) \|/gm)];
-  const quoted = (cell) => [...cell.matchAll(/`(.*?)`/g)].map(([, word]) => word);
-  const listed = new Map(rows.flatMap(([, keys, values]) => quoted(keys).map((k) => [k, values])));
+  const listed = listedUnder('Key');
   expect([...listed.keys()].sort()).toEqual(KEYS.toSorted());
   for (const [key, choices] of Object.entries(CHOICES)) {
     const values = quoted(listed.get(key));
