@@ -9,6 +9,7 @@ import learn from './learn.css?inline';
 import learnPictures from './learnPictures.css?inline';
 import panels from './panels.css?inline';
 import practice from './practice.css?inline';
+import practiceAnswers from './practiceAnswers.css?inline';
 import print from './print.css?inline';
 import puzzles from './puzzles.css?inline';
 import results from './results.css?inline';
@@ -38,6 +39,7 @@ export function addStyles(root: Document | ShadowRoot): void {
         puzzles,
         compact,
         practice,
+        practiceAnswers,
         learn,
         learnPictures,
         print,
