@@ -85,10 +85,8 @@ export function alphabetic(table) {
     );
   }
   if (table?.weights.length >= n && table.weights.every(Number.isInteger)) {
-    inputs.push({
-      name: `the start of ${table.name}, falling`,
-      weights: table.weights.slice(0, n),
-    });
+    const weights = table.weights.slice(0, n).sort((one, other) => other - one);
+    inputs.push({ name: `the start of ${table.name}, falling`, weights });
   }
   const rows = inputs.map(({ name, weights }) => {
     const paper = paperProgram(weights, bounds.at(-1));
