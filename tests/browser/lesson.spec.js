@@ -17,7 +17,7 @@ const WALK = [
     (page) => [leaf(page, 'W'), leaf(page, 'E'), leaf(page, 'W'), leaf(page, 'SW')],
     '303 is optimal',
   ],
-  [() => ['ArrowLeft', 'End'], 'as short as Huffman’s'],
+  [() => ['ArrowLeft', 'End'], 'as short as Huffman’s. For any n weights, D = log₂ n is enough'],
   [
     (page) => ['E', 'N', 'N \\+ E', 'S', 'N \\+ E \\+ S', 'W'].map((name) => leaf(page, name)),
     'That is optimal',
