@@ -200,7 +200,7 @@ export function onCell(
   );
 }
 
-/** The short leaf in the middle of the counterexample's tree, to which the shortcut loses. */
+/** This leaf cannot split. The shortcut loses because it puts a light symbol there. */
 export const UNSPLIT = '011';
 
 export function onShortcut(
